@@ -1,0 +1,40 @@
+//! Borders, from which every table is derived. Everything here counts from 0.
+
+/// The partial-match values: the length of the longest border of each prefix.
+pub fn partial_match(pattern: &[char]) -> Vec<i32> {
+    let mut pm = vec![0; pattern.len()];
+    let mut border = 0;
+    for j in 1..pattern.len() {
+        while border > 0 && pattern[j] != pattern[border] {
+            border = pm[border - 1] as usize;
+        }
+        border += usize::from(pattern[j] == pattern[border]);
+        pm[j] = border as i32;
+    }
+    pm
+}
+
+/// Where j resumes after a mismatch at each position, −1 for "past this text character".
+/// One more cell at the end says where it resumes after a whole match.
+pub fn next(pattern: &[char]) -> Vec<i32> {
+    let mut next = partial_match(pattern);
+    next.insert(0, -1);
+    next
+}
+
+/// [`next`], less the fallbacks that would compare the same character again.
+pub fn nextval(pattern: &[char]) -> Vec<i32> {
+    let mut table = next(pattern);
+    for j in 1..pattern.len() {
+        let k = table[j] as usize;
+        if pattern[k] == pattern[j] {
+            table[j] = table[k];
+        }
+    }
+    table
+}
+
+/// Whether the first and the last `length` characters of `prefix` agree, short of all of it.
+pub fn is_border(prefix: &[char], length: usize) -> bool {
+    length < prefix.len() && prefix[..length] == prefix[prefix.len() - length..]
+}

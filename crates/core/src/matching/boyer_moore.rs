@@ -1,0 +1,47 @@
+//! Boyer and Moore (1977): compare from the right, then take the larger of two safe slides.
+//! About n/m comparisons on ordinary text, and n·m at worst when listing every match.
+
+use super::lookup::LastSeen;
+use super::{Attempt, Cursor, Lookup, Matcher, Outcome, Problem, Rule, Slide};
+
+pub struct BoyerMoore {
+    last: LastSeen,
+    good_suffix: Vec<i32>,
+}
+
+impl BoyerMoore {
+    pub fn new(pattern: &[char]) -> Self {
+        let m = pattern.len();
+        let mut good_suffix = vec![0; m];
+        // Lay the pattern against itself at each slide, longest first so that the shortest stays.
+        for slide in (1..=m).rev() {
+            match (slide..m).rev().find(|&j| pattern[j - slide] != pattern[j]) {
+                Some(j) => good_suffix[j] = slide as i32,
+                None => good_suffix[..slide].fill(slide as i32),
+            }
+        }
+        Self { last: LastSeen::new(pattern), good_suffix }
+    }
+}
+
+impl Matcher for BoyerMoore {
+    #[inline]
+    fn attempt(&self, problem: &Problem, cursor: Cursor) -> Option<Attempt> {
+        let slide = |attempt: &Attempt| {
+            let j = attempt.stop().max(0);
+            let good_suffix = self.good_suffix[j as usize];
+            let bad_character = match attempt.outcome {
+                Outcome::Match => 0,
+                _ => j - self.last.of(problem.text[(cursor.at + j) as usize]),
+            };
+            let rule = Rule::Larger { bad_character, good_suffix };
+            Some(Slide::new(bad_character.max(good_suffix), rule))
+        };
+        problem.fits(cursor.at).then(|| Attempt::backward(problem, cursor).then(problem, slide))
+    }
+
+    fn lookups(&self, problem: &Problem) -> Vec<Lookup> {
+        let good = Lookup { name: "good", characters: None, values: self.good_suffix.clone() };
+        vec![self.last.lookup("last", &|position| position + problem.base), good]
+    }
+}

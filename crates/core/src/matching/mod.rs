@@ -1,0 +1,89 @@
+//! Pattern matching.
+//!
+//! A matcher is written once, as a function from one alignment to what happens there (an
+//! [`Attempt`]). [`search`] adds the attempts up, and a [`Trace`] unfolds them into steps.
+
+mod attempt;
+mod boyer_moore;
+mod brute_force;
+mod kmp;
+mod lookup;
+mod rabin_karp;
+mod request;
+mod skip;
+mod step;
+mod trace;
+
+pub use attempt::{Attempt, Counts, Outcome, Rule, Slide};
+pub use lookup::Lookup;
+pub use rabin_karp::{DEFAULT_MODULUS, RADIX};
+pub use request::{Algorithm, Problem, Request};
+pub use step::{Step, StepKind};
+pub use trace::{Ending, Pass, Trace};
+
+use crate::Error;
+use attempt::Cursor;
+
+/// The result of a search.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// Where the pattern was found, in the request's base.
+    pub positions: Vec<i32>,
+    /// The work done, as exams count it.
+    pub counts: Counts,
+}
+
+/// Runs a search to its end.
+pub fn search(request: &Request) -> Result<Summary, Error> {
+    Ok(request.validate()?.search())
+}
+
+impl Problem {
+    pub fn search(&self) -> Summary {
+        if self.pattern.is_empty() {
+            return Summary { positions: vec![self.from + self.base], ..Summary::default() };
+        }
+        self.matcher().summarize(self)
+    }
+
+    fn matcher(&self) -> Box<dyn Matcher> {
+        match self.algorithm {
+            Algorithm::Bf => Box::new(brute_force::TwoPointers),
+            Algorithm::BfLoops | Algorithm::BfSubstring => Box::new(brute_force::NestedLoops),
+            Algorithm::BfNoBacktrack => Box::new(brute_force::NoBacktrack),
+            Algorithm::Kmp => Box::new(kmp::Kmp::new(self)),
+            Algorithm::BoyerMoore => Box::new(boyer_moore::BoyerMoore::new(&self.pattern)),
+            Algorithm::Horspool => Box::new(skip::Skip::horspool(&self.pattern)),
+            Algorithm::Sunday => Box::new(skip::Skip::sunday(&self.pattern)),
+            Algorithm::RabinKarp => Box::new(rabin_karp::RabinKarp::new(self)),
+        }
+    }
+}
+
+/// One algorithm, prepared for one non-empty pattern.
+trait Matcher {
+    /// What happens at `cursor`, or `None` if the search stops before comparing there.
+    fn attempt(&self, problem: &Problem, cursor: Cursor) -> Option<Attempt>;
+
+    /// The tables that the algorithm consults.
+    fn lookups(&self, _problem: &Problem) -> Vec<Lookup> {
+        Vec::new()
+    }
+
+    // A provided method is compiled for each matcher, with its `attempt` inlined.
+    fn summarize(&self, problem: &Problem) -> Summary {
+        let mut positions = Vec::new();
+        let mut counts = Counts::default();
+        let mut cursor = Cursor::at(problem.from);
+        while let Some(attempt) = self.attempt(problem, cursor) {
+            counts.add(&attempt);
+            if attempt.outcome == Outcome::Match {
+                positions.push(attempt.at + problem.base);
+            }
+            let Some(next) = attempt.next() else { break };
+            cursor = next;
+        }
+        Summary { positions, counts }
+    }
+}

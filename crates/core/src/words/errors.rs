@@ -1,0 +1,70 @@
+//! Refusals in words.
+
+use super::{Lang, Sentence, grouped, quote_str};
+use crate::{Error, Field, limits, say};
+
+fn name(field: Field, lang: Lang) -> &'static str {
+    match field {
+        Field::Text => lang.pick("The text", "主串"),
+        Field::Pattern => lang.pick("The pattern", "模式串"),
+        Field::From => lang.pick("The start position", "起始位置"),
+        Field::Named(name) => name,
+    }
+}
+
+/// The name with the space that Chinese sets between a Latin word and what follows.
+fn subject(field: Field, lang: Lang) -> String {
+    let spaced = lang == Lang::En || matches!(field, Field::Named(_));
+    [name(field, lang), if spaced { " " } else { "" }].concat()
+}
+
+pub fn explain(error: &Error, lang: Lang) -> Sentence {
+    match error {
+        &Error::TooLong { field, length, limit } => {
+            let (it, length, limit) =
+                (subject(field, lang), grouped(length as i64), grouped(limit as i64));
+            say!(
+                lang,
+                "{it}has {length} characters; the limit is {limit}.",
+                "{it}有 {length} 个字符，超过了 {limit} 个的上限。"
+            )
+        }
+        &Error::TooLarge { bytes } => {
+            let (bytes, limit) = (grouped(bytes as i64), limits::TYPED_BYTES / 1024);
+            say!(
+                lang,
+                "The input has {bytes} bytes; the limit is {limit} KiB.",
+                "输入有 {bytes} 字节，超过了 {limit} KiB 的上限。"
+            )
+        }
+        &Error::OutOfRange { field, value, min, max } => {
+            let it = subject(field, lang);
+            say!(
+                lang,
+                "{it}must be from {min} to {max}, but it is {value}.",
+                "{it}应在 {min} 到 {max} 之间，现在是 {value}。"
+            )
+        }
+        Error::NotANumber { field, value } => {
+            let (it, value) = (subject(*field, lang), quote_str(value));
+            say!(
+                lang,
+                "{it}must be a whole number, but it is {value}.",
+                "{it}应是整数，现在是 {value}。"
+            )
+        }
+        Error::UnknownValue { parameter, value, allowed } => {
+            let (value, allowed) = (quote_str(value), allowed.join(lang.pick(", ", "、")));
+            say!(
+                lang,
+                "There is no {parameter} called {value}. Choose from: {allowed}.",
+                "{parameter} 不能取 {value}，可选的值有：{allowed}。"
+            )
+        }
+        Error::EmptyPattern => say!(
+            lang,
+            "The pattern is empty. Type at least one character.",
+            "模式串是空的，请至少输入一个字符。"
+        ),
+    }
+}

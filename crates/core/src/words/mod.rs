@@ -1,0 +1,68 @@
+//! Steps, verdicts and errors in words, one module for each topic.
+//!
+//! Every sentence is given in all languages at once, by [`say!`](crate::say) or [`Lang::pick`],
+//! so a missing translation does not compile.
+
+pub mod errors;
+pub mod names;
+pub mod search;
+mod sentence;
+mod slide;
+
+pub use sentence::{Emphasis, Quote, Sentence, glyph, known, quote, quote_char, quote_str};
+
+crate::id_enum! {
+    /// A language of messages.
+    #[derive(Default)]
+    #[non_exhaustive]
+    pub enum Lang {
+        /// English.
+        #[default]
+        En = "en",
+        /// Simplified Chinese.
+        Zh = "zh",
+    }
+}
+
+impl Lang {
+    #[doc(hidden)]
+    pub fn pick<T>(self, en: T, zh: T) -> T {
+        match self {
+            Self::En => en,
+            Self::Zh => zh,
+        }
+    }
+}
+
+/// A [`Sentence`] from one format string for each language.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! say {
+    ($lang:expr, $en:literal, $zh:literal $(,)?) => {
+        $crate::words::Sentence::new($lang.pick(format_args!($en), format_args!($zh)))
+    };
+}
+
+/// `count` and an English noun that agrees with it.
+pub fn plural(count: impl Into<i64>, noun: &str) -> String {
+    let count = count.into();
+    let ending = match count {
+        1 => "",
+        _ if noun.ends_with("ss") || noun.ends_with("ch") => "es",
+        _ => "s",
+    };
+    format!("{} {noun}{ending}", grouped(count))
+}
+
+/// A number with commas between thousands.
+pub fn grouped(number: i64) -> String {
+    match number {
+        ..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
+/// `values` with `separator` between them.
+pub fn joined(values: &[i32], separator: &str) -> String {
+    values.iter().map(i32::to_string).collect::<Vec<_>>().join(separator)
+}
