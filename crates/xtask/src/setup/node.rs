@@ -1,0 +1,93 @@
+//! Node, its packages, and the browsers that the tests drive.
+
+use super::{Machine, announce};
+use crate::NPM;
+use anyhow::{Context, Result, ensure};
+use std::path::Path;
+use xshell::cmd;
+
+const BINARYEN: &str = "132.0.0";
+const OLDEST_NODE: u32 = 20;
+
+struct Browser {
+    /// Names the program if it is not on PATH, and tells the tests where it is.
+    variable: &'static str,
+    programs: &'static [&'static str],
+    on_macos: &'static str,
+    package: &'static str,
+}
+
+const BROWSERS: &[Browser] = &[Browser {
+    variable: "CHUAN_CHROMIUM",
+    programs: &["chromium", "chromium-browser", "google-chrome"],
+    on_macos: "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    package: "chromium",
+}];
+
+impl Machine {
+    fn need_node(&self) -> Result<()> {
+        let remedy =
+            format!("install Node.js {OLDEST_NODE} or later with npm, then run this again");
+        if !self.runs(NPM, &["--version"]) {
+            self.need_packages(&["nodejs", "npm"], "about a minute", &remedy)?;
+        }
+        let version = cmd!(self.shell, "node --version").read().context(remedy.clone())?;
+        let major = version.trim_start_matches('v').split('.').next().and_then(|n| n.parse().ok());
+        ensure!(major >= Some(OLDEST_NODE), "Node.js is {version}: {remedy}");
+        Ok(())
+    }
+
+    pub fn need_wasm_opt(&self) -> Result<()> {
+        self.need_node()?;
+        let root = self.cache.join(format!("tools/binaryen-{BINARYEN}"));
+        let bin = root.join("node_modules/.bin");
+        if !bin.join("wasm-opt").exists() {
+            announce("Installing wasm-opt from npm (under a minute)");
+            let install =
+                cmd!(self.shell, "{NPM} install --silent --prefix {root} binaryen@{BINARYEN}");
+            install
+                .run()
+                .context("cannot install binaryen. Check the connection to your npm registry")?;
+        }
+        self.prepend_path(&bin)
+    }
+
+    pub fn need_test_tools(&self) -> Result<()> {
+        if self.shell.var_os("CC").is_none() && !self.runs("cc", &["--version"]) {
+            let remedy = "install a C compiler as `cc`, or name one in CC";
+            self.need_packages(&["gcc", "libc6-dev"], "about a minute", remedy)?;
+        }
+        self.need_npm_packages()?;
+        BROWSERS.iter().try_for_each(|browser| self.need_browser(browser))
+    }
+
+    fn need_npm_packages(&self) -> Result<()> {
+        const STAMP: &str = "node_modules/.installed-lock.json";
+        self.need_node()?;
+        let lock = self.shell.read_file("package-lock.json")?;
+        if self.shell.read_file(STAMP).is_ok_and(|installed| installed == lock) {
+            return Ok(());
+        }
+        announce("Installing the npm packages of the tests (under a minute)");
+        let install = cmd!(self.shell, "{NPM} ci --silent").run();
+        install.context("cannot install them. Check the connection to your npm registry")?;
+        Ok(self.shell.write_file(STAMP, lock)?)
+    }
+
+    fn need_browser(&self, browser: &Browser) -> Result<()> {
+        let Browser { variable, package, .. } = browser;
+        if self.shell.var_os(variable).is_some() {
+            return Ok(());
+        }
+        let on_macos = Path::new(browser.on_macos);
+        let find =
+            || self.find_on_path(browser.programs).or(on_macos.exists().then(|| on_macos.into()));
+        let remedy = format!("install {package}, or set {variable} to its program");
+        if find().is_none() {
+            // Without the fonts, Chinese is drawn as boxes.
+            self.need_packages(&[package, "fonts-noto-cjk"], "about 2 minutes", &remedy)?;
+        }
+        self.shell.set_var(variable, find().context(remedy)?);
+        Ok(())
+    }
+}
