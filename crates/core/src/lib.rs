@@ -26,6 +26,8 @@ pub mod matching;
 #[doc(hidden)]
 pub mod random;
 #[doc(hidden)]
+pub mod typed;
+#[doc(hidden)]
 pub mod words;
 
 pub use convention::{Convention, table};

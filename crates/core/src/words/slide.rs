@@ -141,14 +141,15 @@ fn larger(problem: &Problem, attempt: &Attempt, bad: i32, good: i32, lang: Lang)
     let stop = attempt.stop();
     let c = quote_char(problem.text[(attempt.at + stop) as usize]);
     let (j, last, by) = (stop + problem.base, stop - bad + problem.base, bad.max(good));
+    let last = if last < 0 { format!("({last})") } else { last.to_string() };
     let suffix = match &problem.pattern[stop as usize + 1..] {
         [] => lang.pick("(empty)", "（空）").to_string(),
         suffix => quote(suffix).to_string(),
     };
     say!(
         lang,
-        "The bad character {c} allows j − last[{c}] = {j} − ({last}) = {bad}; the good suffix {suffix} allows {good}. Both are safe, so take the larger: {by}.",
-        "坏字符 {c} 允许滑 j − last[{c}] = {j} − ({last}) = {bad} 位，好后缀 {suffix} 允许滑 {good} 位。两者都不会漏配，取较大的 {by}。"
+        "The bad character {c} allows j − last[{c}] = {j} − {last} = {bad}; the good suffix {suffix} allows {good}. Both are safe, so take the larger: {by}.",
+        "坏字符 {c} 允许滑 j − last[{c}] = {j} − {last} = {bad} 位，好后缀 {suffix} 允许滑 {good} 位。两者都不会漏配，取较大的 {by}。"
     )
 }
 

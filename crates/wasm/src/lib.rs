@@ -1,0 +1,10 @@
+//! The JavaScript API. It converts requests and results, and nothing else.
+
+mod boundary;
+mod matching;
+mod tables;
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const REQUESTS: &str = include_str!("requests.d.ts");
