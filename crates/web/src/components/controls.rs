@@ -1,0 +1,128 @@
+//! Buttons, menus and switches.
+
+use super::icons::icon;
+use super::{Field, FieldKind};
+use crate::page::Page;
+use chuan_core::words::names;
+use chuan_core::{Convention, Id};
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+pub fn button(class: &'static str, label: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" {class} {onclick}>{ label }</button> }
+}
+
+/// It is never `disabled`, which would drop the keyboard's focus at the end of a trace.
+pub fn icon_button(
+    path: &'static str,
+    label: &'static str,
+    enabled: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    let disabled = (!enabled).then_some("true");
+    html! {
+        <button type="button" class="square" aria-label={label} title={label} aria-disabled={disabled} {onclick}>
+            { icon(path) }
+        </button>
+    }
+}
+
+/// A text box bound to the parameter `name`.
+pub fn field(page: &Page, name: &'static str, label: &'static str, kind: FieldKind) -> Html {
+    hinted_field(page, name, label, kind, AttrValue::default())
+}
+
+pub fn hinted_field(
+    page: &Page,
+    name: &'static str,
+    label: &'static str,
+    kind: FieldKind,
+    hint: AttrValue,
+) -> Html {
+    let value = page.params.get(name).cloned().unwrap_or_default();
+    html! { <Field {name} {label} {kind} {hint} {value} send={page.send.clone()} /> }
+}
+
+/// A menu of (value, label). With no option `chosen`, it shows a blank one.
+pub fn menu(
+    name: &'static str,
+    label: &'static str,
+    options: Vec<(AttrValue, AttrValue)>,
+    chosen: &str,
+    on_choose: Callback<String>,
+) -> Html {
+    let onchange =
+        on_choose.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
+    let chosen = options.iter().position(|option| option.0 == chosen);
+    html! { <label class={classes!("field", name)}><span>{ label }</span><Select {name} {options} {chosen} {onchange} /></label> }
+}
+
+#[derive(Properties)]
+struct SelectProps {
+    name: &'static str,
+    options: Vec<(AttrValue, AttrValue)>,
+    chosen: Option<usize>,
+    onchange: Callback<Event>,
+}
+
+impl PartialEq for SelectProps {
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
+}
+
+#[component]
+fn Select(props: &SelectProps) -> Html {
+    let node = use_node_ref();
+    let (select, index) = (node.clone(), props.chosen.map_or(-1, |index| index as i32));
+    // The `selected` attribute stops counting once the user has touched a menu.
+    use_effect(move || {
+        if let Some(select) =
+            select.cast::<HtmlSelectElement>().filter(|select| select.selected_index() != index)
+        {
+            select.set_selected_index(index);
+        }
+    });
+    let option =
+        |(value, label): &(AttrValue, AttrValue)| html! { <option {value}>{ label }</option> };
+    html! {
+        <select ref={node} name={props.name} onchange={&props.onchange}>{ for props.options.iter().map(option) }</select>
+    }
+}
+
+/// Every value of `T`, as the options of a [`menu`].
+pub fn options<T: Id>(label: impl Fn(T) -> &'static str) -> Vec<(AttrValue, AttrValue)> {
+    T::ALL.iter().map(|&value| (value.id().into(), label(value).into())).collect()
+}
+
+pub fn fixed_options(options: &[(&'static str, &'static str)]) -> Vec<(AttrValue, AttrValue)> {
+    options.iter().map(|&(value, label)| (value.into(), label.into())).collect()
+}
+
+pub fn convention_menu(page: &Page, on_choose: Callback<String>) -> Html {
+    let options = options(|convention: Convention| names::convention_choice(convention, page.lang));
+    menu(
+        "convention",
+        page.t("Convention", "教材写法"),
+        options,
+        page.params.text("convention"),
+        on_choose,
+    )
+}
+
+pub fn base_menu(page: &Page, default: &str, on_choose: Callback<String>) -> Html {
+    let options =
+        fixed_options(&[("1", page.t("from 1", "从 1 起")), ("0", page.t("from 0", "从 0 起"))]);
+    let chosen = page.params.get("base").map_or(default, AttrValue::as_str);
+    menu("base", page.t("Indices", "下标"), options, chosen, on_choose)
+}
+
+/// A check box bound to the parameter `name`.
+pub fn switch(page: &Page, name: &'static str, label: &'static str) -> Html {
+    let onchange = page.setter(name).reform(|event: Event| {
+        u8::from(event.target_unchecked_into::<HtmlInputElement>().checked()).to_string()
+    });
+    html! {
+        <label class="switch"><input type="checkbox" {name} checked={page.params.flag(name)} {onchange} />{ label }</label>
+    }
+}

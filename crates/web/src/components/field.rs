@@ -1,0 +1,50 @@
+//! A text box that an animation cannot disturb.
+
+use crate::page::Action;
+use crate::params::Params;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum FieldKind {
+    Line,
+    Number,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct FieldProps {
+    pub name: &'static str,
+    pub label: &'static str,
+    pub kind: FieldKind,
+    pub hint: AttrValue,
+    pub value: AttrValue,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Field(props: &FieldProps) -> Html {
+    let node = use_node_ref();
+    // Writing the value would end an IME's composition, so only a change from elsewhere is written.
+    use_effect_with((node.clone(), props.value.clone()), |(node, value)| {
+        if let Some(input) =
+            node.cast::<HtmlInputElement>().filter(|input| input.value() != value.as_str())
+        {
+            input.set_value(value);
+        }
+    });
+    let name = props.name;
+    let oninput = props.send.reform(move |event: InputEvent| {
+        Action::Edit(Params::of(&[(
+            name,
+            &event.target_unchecked_into::<HtmlInputElement>().value(),
+        )]))
+    });
+    let is_number = props.kind == FieldKind::Number;
+    html! {
+        <label class={classes!("field", name, if is_number { "number" } else { "typed" })}>
+            <span>{ props.label }</span>
+            <input ref={node} type="text" {name} {oninput} placeholder={&props.hint} inputmode={is_number.then_some("numeric")}
+                autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" />
+        </label>
+    }
+}

@@ -1,0 +1,126 @@
+//! Scenes on screen, and the measuring of the room that they have.
+
+use crate::drawing::{Canvas, Scene, Viewport};
+use crate::host::SizeWatch;
+use std::cell::Cell;
+use std::rc::Rc;
+use web_sys::Element;
+use yew::prelude::*;
+
+/// Wider room magnifies a drawing, and does not add to it.
+const WIDEST: i32 = 1000;
+
+/// Shows `scene`. With a `title`, a screen reader is given its cells as a table.
+pub fn figure(title: &'static str, scene: Scene) -> Html {
+    html! { <Figure {title} scene={Rc::new(scene)} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct FigureProps {
+    title: &'static str,
+    scene: Rc<Scene>,
+}
+
+#[component]
+fn Figure(props: &FigureProps) -> Html {
+    let (svg, table) = (use_node_ref(), use_node_ref());
+    let canvas = use_mut_ref(Canvas::default);
+    let (scene, nodes) = (props.scene.clone(), (svg.clone(), table.clone()));
+    use_effect(move || {
+        nodes.0.cast::<Element>().and_then(|svg| canvas.borrow_mut().paint(&svg, &scene));
+        if let Some(table) = nodes.1.cast::<Element>() {
+            table.set_inner_html(&scene.spoken_table());
+        }
+    });
+    let view_box = format!("0 0 {} {}", props.scene.width, props.scene.height);
+    html! {
+        <>
+            <svg ref={svg} class="figure" viewBox={view_box} aria-hidden="true" />
+            if !props.title.is_empty() {
+                <div class="spoken"><table aria-label={props.title}><tbody ref={table} /></table></div>
+            }
+        </>
+    }
+}
+
+/// Calls `draw` with the room there is. The user can drag it sideways, until `moment` changes.
+pub fn measured(moment: u32, draw: impl Fn(Viewport) -> Html + 'static) -> Html {
+    mount_measured(moment, Callback::from(draw))
+}
+
+fn mount_measured(moment: u32, draw: Callback<Viewport, Html>) -> Html {
+    html! { <Measured {moment} {draw} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct MeasuredProps {
+    moment: u32,
+    draw: Callback<Viewport, Html>,
+}
+
+enum Change {
+    Width(i32),
+    Pan(i32),
+    /// The pointer's x while its button is down.
+    Drag(Option<i32>),
+}
+
+#[derive(Default)]
+struct Measured {
+    node: NodeRef,
+    width: i32,
+    pan: Rc<Cell<i32>>,
+    dragged_to: Option<i32>,
+    size: Option<SizeWatch>,
+}
+
+impl Component for Measured {
+    type Message = Change;
+    type Properties = MeasuredProps;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self::default()
+    }
+
+    fn update(&mut self, _: &Context<Self>, change: Change) -> bool {
+        let by = match change {
+            Change::Width(width) => return std::mem::replace(&mut self.width, width) != width,
+            Change::Pan(by) => by,
+            Change::Drag(x) => {
+                std::mem::replace(&mut self.dragged_to, x).zip(x).map_or(0, |(was, x)| was - x)
+            }
+        };
+        self.pan.set(self.pan.get().saturating_add(by));
+        by != 0
+    }
+
+    fn changed(&mut self, context: &Context<Self>, before: &MeasuredProps) -> bool {
+        if before.moment != context.props().moment {
+            self.pan.set(0);
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let send = context.link().callback(|change| change);
+        let onpointermove = send.reform(|event: PointerEvent| {
+            Change::Drag((event.buttons() == 1).then(|| event.client_x()))
+        });
+        let onpointerdown = send.reform(|_: PointerEvent| Change::Drag(None));
+        let onwheel = send.reform(|event: WheelEvent| Change::Pan(event.delta_x() as i32));
+        let viewport = Viewport { width: self.width.min(WIDEST), pan: self.pan.clone() };
+        html! {
+            <div ref={&self.node} class="measured" {onpointermove} {onpointerdown} {onwheel}>
+                { (self.width > 0).then(|| context.props().draw.emit(viewport)) }
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, first: bool) {
+        if let Some(element) = self.node.cast::<Element>().filter(|_| first) {
+            let on_width = context.link().callback(Change::Width);
+            on_width.emit(element.client_width());
+            self.size = Some(SizeWatch::new(&element, on_width));
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! The parts that views are built from.
+
+pub mod controls;
+mod copy;
+mod field;
+mod figure;
+pub mod icons;
+mod keys;
+pub mod layout;
+mod listing;
+mod player;
+pub mod text;
+
+pub use copy::CopyButton;
+pub use field::{Field, FieldKind};
+pub use figure::{figure, measured};
+pub use listing::listing;
+pub use player::{Player, Strides};

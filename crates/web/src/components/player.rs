@@ -1,0 +1,151 @@
+//! The sentence and the controls under a drawing. The player is only a cursor over steps.
+
+use super::controls::icon_button;
+use super::icons::{self, icon};
+use super::keys::{self, Command};
+use super::text::rich;
+use crate::page::{Action, Page};
+use chuan_core::words::{Sentence, grouped};
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+/// A label, the milliseconds between ticks, and the steps in a tick.
+const SPEEDS: [(&str, u32, u32); 6] = [
+    ("1×", 1100, 1),
+    ("2×", 550, 1),
+    ("4×", 275, 1),
+    ("16×", 70, 1),
+    ("256×", 70, 16),
+    ("½×", 2200, 1),
+];
+
+/// A move larger than a step, such as a pass.
+#[derive(Clone, PartialEq)]
+pub struct Strides {
+    pub labels: (&'static str, &'static str),
+    /// The steps that going back and going on lead to, from a given one.
+    pub around: Callback<u32, (u32, u32)>,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct PlayerProps {
+    pub page: Page,
+    pub steps: u32,
+    pub sentence: Sentence,
+    pub strides: Strides,
+}
+
+pub enum Message {
+    Do(Command),
+    Scrub(u32),
+    Tick,
+    NextSpeed,
+}
+
+pub struct Player {
+    playing: bool,
+    speed: usize,
+    timer: Option<Timeout>,
+    _keys: [EventListener; 2],
+}
+
+impl Component for Player {
+    type Message = Message;
+    type Properties = PlayerProps;
+
+    fn create(context: &Context<Self>) -> Self {
+        let _keys = keys::listen(&context.props().page.keys, context.link().callback(Message::Do));
+        Self { playing: false, speed: 0, timer: None, _keys }
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let PlayerProps { page, steps, strides, .. } = context.props();
+        let (step, last) = (page.step_within(*steps), steps - 1);
+        let was_playing = std::mem::take(&mut self.playing);
+        self.timer = None;
+        let target = match message {
+            Message::Do(Command::First) => 0,
+            Message::Do(Command::StrideBack) => strides.around.emit(step).0,
+            Message::Do(Command::Back) => step.saturating_sub(1),
+            Message::Do(Command::On) => step + 1,
+            Message::Do(Command::StrideOn) => strides.around.emit(step).1,
+            Message::Do(Command::Last) => last,
+            Message::Scrub(target) => target,
+            Message::Do(Command::Toggle) if was_playing => step,
+            Message::Do(Command::Toggle) | Message::Tick => {
+                let target = if step == last { 0 } else { step + SPEEDS[self.speed].2 };
+                self.playing = target < last;
+                target
+            }
+            Message::NextSpeed => {
+                (self.playing, self.speed) = (was_playing, (self.speed + 1) % SPEEDS.len());
+                step
+            }
+        };
+        page.send.emit(Action::Seek(target.min(last)));
+        true
+    }
+
+    fn changed(&mut self, context: &Context<Self>, before: &PlayerProps) -> bool {
+        let PlayerProps { page, steps, .. } = context.props();
+        if before.page.params != page.params
+            || page.step + 1 >= *steps && page.step != before.page.step
+        {
+            (self.playing, self.timer) = (false, None);
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let PlayerProps { page, steps, sentence, strides } = context.props();
+        let (step, last) = (page.step_within(*steps), steps - 1);
+        let send = context.link().callback(|message| message);
+        let on = |command| send.reform(move |_| Message::Do(command));
+        let oninput = send.reform(|event: InputEvent| {
+            Message::Scrub(
+                event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u32
+            )
+        });
+        let (play_icon, play_label) = match self.playing {
+            true => (icons::PAUSE, page.t("Pause", "暂停")),
+            false => (icons::PLAY, page.t("Play", "播放")),
+        };
+        let speed = SPEEDS[self.speed].0;
+        let position = format!("{} / {}", grouped(step.into()), grouped(last.into()));
+        html! {
+            <div class="player">
+                // A screen reader hears single steps, but not a whole playback.
+                <p class="sentence" role="status" aria-live={if self.playing { "off" } else { "polite" }}>
+                    <span>{ rich(sentence) }</span>
+                </p>
+                <div class="transport">
+                    { icon_button(icons::FIRST, page.t("First step", "回到开头"), step > 0, on(Command::First)) }
+                    { icon_button(icons::STRIDE_BACK, strides.labels.0, step > 0, on(Command::StrideBack)) }
+                    { icon_button(icons::BACK, page.t("Previous step", "上一步"), step > 0, on(Command::Back)) }
+                    <button type="button" class="primary play" onclick={on(Command::Toggle)}>
+                        { icon(play_icon) }<span>{ play_label }</span>
+                    </button>
+                    { icon_button(icons::ON, page.t("Next step", "下一步"), step < last, on(Command::On)) }
+                    { icon_button(icons::STRIDE_ON, strides.labels.1, step < last, on(Command::StrideOn)) }
+                    { icon_button(icons::LAST, page.t("Last step", "跳到结尾"), step < last, on(Command::Last)) }
+                </div>
+                <div class="scrubber">
+                    <input type="range" min="0" max={last.to_string()} ~valueAsNumber={step.to_string()} {oninput}
+                        aria-label={page.t("Step", "步骤")} />
+                    <span class="position">{ position }</span>
+                    <button type="button" class="speed" aria-label={[page.t("Speed ", "速度 "), speed].concat()}
+                        onclick={send.reform(|_| Message::NextSpeed)}>{ speed }</button>
+                </div>
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        if self.playing && self.timer.is_none() {
+            let tick = context.link().callback(|()| Message::Tick);
+            self.timer = Some(Timeout::new(SPEEDS[self.speed].1, move || tick.emit(())));
+        }
+    }
+}

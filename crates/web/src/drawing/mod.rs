@@ -1,0 +1,11 @@
+//! Drawings as data: a view builds a [`Scene`], and a figure shows it.
+
+mod canvas;
+mod scene;
+mod strip;
+mod style;
+
+pub use canvas::Canvas;
+pub use scene::Scene;
+pub use strip::{Row, Strip, Viewport};
+pub use style::{Ink, Text, Tone};

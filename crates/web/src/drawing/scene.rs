@@ -1,0 +1,142 @@
+//! A drawing: keyed pieces of SVG, each at a point. A piece whose key stays glides to its new point.
+
+use super::{Ink, Text, Tone};
+use chuan_core::Lang;
+
+/// A row's name and an index within it.
+pub type Key = (&'static str, i32);
+type Point = (i32, i32);
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Shape {
+    pub key: Key,
+    pub at: Point,
+    pub markup: String,
+    /// A CSS animation, and the offset that it starts from.
+    pub entrance: Option<(&'static str, Point)>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scene {
+    pub width: i32,
+    pub height: i32,
+    pub lang: Lang,
+    pub(super) shapes: Vec<Shape>,
+    /// The same cells as the rows of an HTML table, for screen readers.
+    spoken: Vec<(String, String)>,
+}
+
+/// Makes any text safe inside markup or a quoted attribute.
+pub fn escape(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '&' | '<' | '>' | '"' | '\'' | '\n' | '\r' | '\t' => {
+                safe += &format!("&#{};", u32::from(character))
+            }
+            _ => safe.push(character),
+        }
+    }
+    safe
+}
+
+fn text_markup((x, y): Point, text: &str, Text { size, ink, anchor, font }: Text) -> String {
+    let (ink, text, y) = (ink.name(), escape(text), y + size * 35 / 100);
+    format!(
+        r#"<text x="{x}" y="{y}" font-size="{size}" font-family="var(--{font})" text-anchor="{anchor}" fill="var(--{ink}-ink)">{text}</text>"#
+    )
+}
+
+fn box_markup((width, height): Point, tone: Tone) -> String {
+    let (name, outline, radius) = (tone.name(), tone.outline(), (width.min(height) / 6).min(9));
+    format!(
+        r#"<rect width="{width}" height="{height}" rx="{radius}" fill="var(--{name}-fill)" stroke="var(--{name}-line)" {outline}/>"#
+    )
+}
+
+fn stroke_markup(path: &str, ink: Ink, width: &str) -> String {
+    let ink = ink.name();
+    format!(
+        r#"<path d="{path}" fill="none" stroke="var(--{ink}-ink)" stroke-width="{width}" stroke-linecap="round" stroke-linejoin="round"/>"#
+    )
+}
+
+impl Scene {
+    pub fn new(width: i32, height: i32, lang: Lang) -> Self {
+        Self { width, height, lang, ..Self::default() }
+    }
+
+    fn add(&mut self, key: Key, at: Point, markup: String) -> &mut Self {
+        self.shapes.push(Shape { key, at, markup, entrance: None });
+        self
+    }
+
+    /// Animates the piece drawn last, from `offset` away. The animations are in `05-figure.css`.
+    pub fn entering(&mut self, animation: &'static str, offset: Point) {
+        if let Some(shape) = self.shapes.last_mut() {
+            shape.entrance = Some((animation, offset));
+        }
+    }
+
+    /// A box with its top left corner `at`, holding `text`.
+    pub fn cell(&mut self, key: Key, at: Point, size: Point, text: &str, tone: Tone) -> &mut Self {
+        let (width, height) = size;
+        let per_ten = Text::code(10, tone).width(text).max(1);
+        let font = (width.min(height) / 2).max(14).min((width - 4) * 10 / per_ten);
+        let mut markup = box_markup(size, tone);
+        markup += &text_markup((width / 2, height / 2), text, Text::code(font, tone));
+        if let Some(mark) = tone.mark() {
+            let inset = if height < 30 { -1 } else { 1 };
+            markup += &stroke_markup(&format!("M{} {inset}{mark}", width - inset), tone, "1.3");
+        }
+        self.add(key, at, markup)
+    }
+
+    /// Text whose vertical middle is `at`.
+    pub fn text(&mut self, key: Key, at: Point, text: &str, style: Text) -> &mut Self {
+        self.add(key, at, text_markup((0, 0), text, style))
+    }
+
+    /// A line along `path`, which starts from `at` and uses relative commands.
+    pub fn line(&mut self, key: Key, at: Point, path: &str, ink: Ink) -> &mut Self {
+        self.add(key, at, stroke_markup(&["M0 0", path].concat(), ink, "1.8"))
+    }
+
+    /// As [`Self::line`], with a head that points `'→'`, `'←'`, `'↑'` or `'↓'`.
+    pub fn arrow(&mut self, key: Key, at: Point, path: &str, heading: char, ink: Ink) -> &mut Self {
+        let head = match heading {
+            '→' => "m-6-4 6 4-6 4",
+            '←' => "m6-4-6 4 6 4",
+            '↑' => "m-4 6 4-6 4 6",
+            _ => "m-4-6 4 6 4-6",
+        };
+        self.line(key, at, &[path, head].concat(), ink)
+    }
+
+    /// A named pointer with its tip `at`. `side` is −1 to stand above the tip, 1 below.
+    pub fn pointer(&mut self, name: &'static str, at: Point, side: i32, label: &str) {
+        let style = Text::code(15, Tone::Plain);
+        let half = style.width(label) / 2;
+        let inward = at.0.min(self.width - half).max(half) - at.0;
+        let tip = format!(r#"<path d="M0 0l5 {}h-10z" fill="var(--plain-ink)"/>"#, 8 * side);
+        self.add((name, 0), at, tip + &text_markup((inward, 19 * side), label, style));
+    }
+
+    /// Starts a row of the table that a screen reader is given.
+    pub fn speak_row(&mut self, title: &str) {
+        self.spoken.push((escape(title), String::new()));
+    }
+
+    pub fn speak(&mut self, index: i32, text: &str, tone: Tone) {
+        if let Some(row) = self.spoken.last_mut() {
+            row.1 += &format!("<td>{index}: {} {}</td>", escape(text), tone.spoken(self.lang));
+        }
+    }
+
+    pub fn spoken_table(&self) -> String {
+        let row = |(title, cells): &(String, String)| {
+            format!(r#"<tr><th scope="row">{title}</th>{cells}</tr>"#)
+        };
+        self.spoken.iter().filter(|row| !row.1.is_empty()).map(row).collect()
+    }
+}

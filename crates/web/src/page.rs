@@ -1,0 +1,78 @@
+//! What every view is given, and how it asks for changes.
+
+use crate::link::Link;
+use crate::params::Params;
+use crate::views::View;
+use chuan_core::Lang;
+use std::rc::Rc;
+use web_sys::EventTarget;
+use yew::prelude::*;
+
+pub enum Action {
+    /// Changes some of the view's inputs.
+    Edit(Params),
+    /// As `Edit`, and the convention and base among them are remembered.
+    Choose(Params),
+    Seek(u32),
+    Go(Link),
+    /// Opens a view from its tab.
+    Resume(View),
+    /// The address has changed.
+    Arrive(Link),
+    /// Sets the language or the theme.
+    Prefer(&'static str, &'static str),
+    Resize(i32),
+    Redraw,
+}
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct Page {
+    pub view: View,
+    pub params: Rc<Params>,
+    pub step: u32,
+    pub lang: Lang,
+    /// Whether the cards are stacked in one column.
+    pub narrow: bool,
+    pub touch: bool,
+    pub send: Callback<Action>,
+    /// Where the player listens for keys.
+    pub keys: EventTarget,
+}
+
+impl Page {
+    /// The label in the user's language.
+    pub fn t(&self, en: &'static str, zh: &'static str) -> &'static str {
+        self.lang.pick(en, zh)
+    }
+
+    /// The current step of a trace that has `steps`.
+    pub fn step_within(&self, steps: u32) -> u32 {
+        self.step.min(steps.saturating_sub(1))
+    }
+
+    /// A callback that stores what it is given under `name`.
+    pub fn setter(&self, name: &'static str) -> Callback<String> {
+        self.send.reform(move |value: String| Action::Edit(Params::of(&[(name, &value)])))
+    }
+
+    /// A link within the app. It has an address too, for opening in a new tab.
+    pub fn link(&self, class: &'static str, label: &str, link: Link) -> Html {
+        let href = link.hash();
+        let onclick = on_plain_click(&self.send, Box::new(move || Action::Go(link.clone())));
+        html! { <a {class} {href} {onclick}>{ label }</a> }
+    }
+}
+
+/// Handles a click on a link, unless a modifier asks the browser for a new tab.
+pub fn on_plain_click(
+    send: &Callback<Action>,
+    action: Box<dyn Fn() -> Action>,
+) -> Callback<MouseEvent> {
+    let send = send.clone();
+    Callback::from(move |event: MouseEvent| {
+        if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
+            event.prevent_default();
+            send.emit(action());
+        }
+    })
+}

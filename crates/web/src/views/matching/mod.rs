@@ -1,0 +1,124 @@
+//! The match view: a search, step by step.
+
+mod examples;
+mod inputs;
+mod lookups;
+mod passes;
+pub mod picture;
+
+use crate::components::layout::{self, Marks};
+use crate::components::text::{paragraph, refusal};
+use crate::components::{Player, Strides, figure, listing, measured};
+use crate::page::Page;
+use crate::params::Params;
+use chuan_core::listing::Listing;
+use chuan_core::matching::{Problem, Step, StepKind, Trace};
+use chuan_core::{Algorithm, Error, Request, words};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub fn defaults() -> Params {
+    Params::of(&[("text", "ababcabcacbab"), ("pattern", "abcac"), ("algorithm", "kmp")])
+}
+
+fn problem(params: &Params) -> Result<Problem, Error> {
+    let mut request = Request::new(params.text("text"), params.text("pattern"));
+    request.algorithm = params.choice("algorithm")?.unwrap_or_default();
+    request.convention = params.choice("convention")?.unwrap_or_default();
+    request.base = params.number("base")?;
+    request.from = params.number("from")?;
+    request.all = params.flag("all");
+    if request.algorithm == Algorithm::RabinKarp {
+        request.modulus = params.number("modulus")?;
+    }
+    request.validate()
+}
+
+/// All that depends on the inputs but not on the step.
+struct Prepared {
+    trace: Rc<Trace>,
+    listing: Rc<Listing>,
+}
+
+#[component]
+pub fn MatchView(page: &Page) -> Html {
+    let prepared = use_memo(page.params.clone(), |params| {
+        problem(params).map(|problem| Prepared {
+            listing: Rc::new(Listing::of_search(&problem)),
+            trace: Rc::new(Trace::new(problem)),
+        })
+    });
+    let trace = prepared.as_ref().as_ref().ok().map(|prepared| &prepared.trace);
+    let marks = Marks { steps: trace.map(|trace| trace.steps()), ..Marks::default() };
+    let body = match &*prepared {
+        Ok(prepared) => body(page, prepared),
+        Err(error) => refusal(error, page.lang),
+    };
+    layout::view(page, marks, inputs::render(page, trace), body)
+}
+
+pub fn strides(page: &Page, trace: &Rc<Trace>) -> Strides {
+    let trace = trace.clone();
+    Strides {
+        labels: (page.t("Previous pass", "上一趟"), page.t("Next pass", "下一趟")),
+        around: Callback::from(move |step| trace.passes_around(step)),
+    }
+}
+
+fn body(page: &Page, Prepared { trace, listing: code }: &Prepared) -> Html {
+    let index = page.step_within(trace.steps());
+    let (step, lang) = (trace.step(index), page.lang);
+    let sentence = words::search::step(trace, &step, lang);
+    let player = html! { <Player page={page.clone()} steps={trace.steps()} {sentence} strides={strides(page, trace)} /> };
+    let warning = (trace.problem().algorithm == Algorithm::BfNoBacktrack).then(|| {
+        let text = page.t(
+            "This algorithm is wrong on purpose: it can slide past a match.",
+            "这是故意写错的算法：它可能漏掉匹配。",
+        );
+        paragraph("warning", &text.into())
+    });
+    // On a phone the table stays within sight of the drawing that reads it.
+    let tables = lookups::render(trace, index, step, lang);
+    let (near, aside) = if page.narrow { (Some(tables), None) } else { (None, Some(tables)) };
+    let (shown, owner) = (trace.clone(), page.clone());
+    let stage = measured(index, move |viewport| {
+        let strip = picture::strip(&shown, &step, &viewport);
+        let scene = picture::draw(&shown, &step, &viewport, strip, lang);
+        html! {
+            <>
+                { figure(lang.pick("Text and pattern", "主串与模式串"), scene) }
+                { player.clone() }
+                <div>{ near.clone() }</div>
+                { passes::render(&owner, &shown, &step, &viewport, strip) }
+            </>
+        }
+    });
+    let counters = layout::counters(&[
+        (step.counts.comparisons, page.t("Comparisons", "比较次数")),
+        (step.counts.passes, page.t("Passes", "趟数")),
+        (step.counts.slides, page.t("Slides", "滑动次数")),
+        (step.counts.back_steps, page.t("i went back", "i 回退次数")),
+    ]);
+    let code = listing(lang, code, code.line_of(&step), variables(trace, index, &step));
+    layout::columns(
+        html! { <><div>{ warning }</div>{ stage }</> },
+        aside.into_iter().chain([code, counters]).collect(),
+    )
+}
+
+/// The listing's variables, with the old value of each that this step has changed.
+fn variables(trace: &Trace, index: u32, step: &Step) -> String {
+    let problem = trace.problem();
+    let moves = matches!(step.kind, StepKind::Slide | StepKind::Advance);
+    let before = if moves { trace.step(index - 1) } else { *step };
+    let show = |name: &str, was: i32, now: i32| match (was + problem.base, now + problem.base) {
+        (was, now) if was == now => format!("{name} = {now}"),
+        (was, now) => format!("{name}: {was} → {now}"),
+    };
+    let mut shown = vec![show("i", before.i, step.i), show("j", before.j, step.j)];
+    if !matches!(problem.algorithm, Algorithm::Kmp | Algorithm::Bf | Algorithm::BfNoBacktrack) {
+        shown.truncate(if moves { 0 } else { 2 });
+        shown.push(show("k", before.alignment(), step.alignment()));
+    }
+    shown.join("   ")
+}

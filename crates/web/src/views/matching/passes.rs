@@ -1,0 +1,181 @@
+//! One row for each pass, as students write them in homework. Only the rows in view exist.
+
+use super::picture::tone_in;
+use crate::components::figure;
+use crate::drawing::{Row, Scene, Strip, Text, Tone, Viewport};
+use crate::page::{Action, Page};
+use chuan_core::matching::{Outcome, Pass, Problem, Step, Trace};
+use chuan_core::words::glyph;
+use chuan_core::{Lang, say};
+use std::rc::Rc;
+use web_sys::Element;
+use yew::prelude::*;
+
+const ROWS_IN_VIEW: u32 = 5;
+
+pub fn render(
+    page: &Page,
+    trace: &Rc<Trace>,
+    step: &Step,
+    viewport: &Viewport,
+    strip: Strip,
+) -> Html {
+    let sheet = Sheet {
+        strip,
+        width: viewport.width,
+        narrow: viewport.is_narrow(),
+        touch: page.touch,
+        lang: page.lang,
+    };
+    let (trace, send) = (Shared(trace.clone()), page.send.clone());
+    html! { <Passes {trace} {sheet} {send} current={step.counts.passes} /> }
+}
+
+/// A trace that equals only itself.
+#[derive(Clone)]
+struct Shared(Rc<Trace>);
+
+impl PartialEq for Shared {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// How the rows are laid out: in the columns of the text above them.
+#[derive(Clone, Copy, PartialEq)]
+struct Sheet {
+    strip: Strip,
+    width: i32,
+    narrow: bool,
+    touch: bool,
+    lang: Lang,
+}
+
+impl Sheet {
+    fn row_height(&self) -> i32 {
+        if self.narrow {
+            50
+        } else if self.touch {
+            44
+        } else {
+            32
+        }
+    }
+
+    fn name(&self, pass: &Pass) -> String {
+        let number = pass.number;
+        say!(self.lang, "Pass {number}", "第 {number} 趟").plain()
+    }
+
+    fn note(&self, problem: &Problem, Pass { attempt, .. }: &Pass) -> String {
+        let j = attempt.stop() + problem.base;
+        let (i, at, lang) = (attempt.at + j, attempt.at + problem.base, self.lang);
+        let stop = match attempt.outcome {
+            Outcome::Match => say!(lang, "match at {at}", "匹配于位置 {at}"),
+            Outcome::TextEnded => say!(lang, "the text ends", "主串走完"),
+            _ => say!(lang, "i={i} j={j}", "i={i} j={j}"),
+        };
+        match attempt.slide.map(|slide| slide.by) {
+            Some(by) => say!(lang, "{stop} → slide {by}", "{stop} → 右滑 {by} 位").plain(),
+            None => stop.plain(),
+        }
+    }
+
+    fn draw(&self, scene: &mut Scene, problem: &Problem, pass: &Pass, top: i32) {
+        let (attempt, strip) = (&pass.attempt, self.strip);
+        let y = top + if self.narrow { 21 } else { (self.row_height() - 26) / 2 };
+        let row =
+            Row { name: "T", at: attempt.at, length: problem.m(), y, height: 26, ..Row::default() };
+        strip.row(scene, &row, &|j| {
+            let tone = tone_in(attempt, attempt.comparisons(), j);
+            (
+                glyph(problem.pattern[j as usize]),
+                if tone == Tone::Plain { Tone::Muted } else { tone },
+            )
+        });
+        let (name, note) = (self.name(pass), self.note(problem, pass));
+        let (plain, line) =
+            (Text::label(13, Tone::Muted), if self.narrow { top + 11 } else { y + 13 });
+        let cells = strip.visible(attempt.at, problem.m());
+        let (start, end) = (strip.x(attempt.at + cells.start), strip.x(attempt.at + cells.end));
+        let name_style = if plain.width(&name) + 7 > strip.left && !self.narrow {
+            Text::label(10, Tone::Muted)
+        } else {
+            plain
+        };
+        scene.text(("name", 0), (7, line), &name, name_style);
+        // The note stands at the right edge, or else in front of the cells, or else over them.
+        let room = plain.width(&note) + 12;
+        if self.narrow || cells.is_empty() || end + room <= self.width {
+            scene.text(("note", 0), (self.width - 6, line), &note, plain.anchored("end"));
+        } else if start - room >= strip.left {
+            scene.text(("note", 1), (start - 10, line), &note, plain.anchored("end"));
+        } else {
+            scene.cell(
+                ("note", 2),
+                (self.width - room - 12, y),
+                (room + 10, 26),
+                &note,
+                Tone::Plain,
+            );
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PassesProps {
+    trace: Shared,
+    sheet: Sheet,
+    /// The number of the pass that the player is in; 0 before the first.
+    current: u32,
+    send: Callback<Action>,
+}
+
+#[component]
+fn Passes(PassesProps { trace, sheet, current, send }: &PassesProps) -> Html {
+    let (node, top) = (use_node_ref(), use_state_eq(|| 0));
+    let total = trace.0.counts().passes;
+    let (list, setter) = (node.clone(), top.setter());
+    use_effect_with((*current, trace.clone()), move |(current, _)| {
+        if let Some(list) = list.cast::<Element>().filter(|_| total > ROWS_IN_VIEW) {
+            let first = current.saturating_sub(ROWS_IN_VIEW - 1).min(total - ROWS_IN_VIEW);
+            list.set_scroll_top(
+                (i64::from(first) * i64::from(list.scroll_height()) / i64::from(total)) as i32,
+            );
+            setter.set(first);
+        }
+    });
+    let setter = top.setter();
+    let onscroll = move |event: Event| {
+        let list: Element = event.target_unchecked_into();
+        setter.set(
+            (i64::from(list.scroll_top()) * i64::from(total)
+                / i64::from(list.scroll_height().max(1))) as u32,
+        );
+    };
+    let (problem, height) = (trace.0.problem(), sheet.row_height());
+    let top = (*top).min(total.saturating_sub(ROWS_IN_VIEW));
+    // A row more on each side, so that Tab always has one to move to.
+    let rows = (top..=top + ROWS_IN_VIEW + 1).filter_map(|number| trace.0.pass(number)).map(|pass| {
+        let mut scene = Scene::new(sheet.width, height, sheet.lang);
+        sheet.draw(&mut scene, problem, &pass, 0);
+        let onclick = send.reform(move |_| Action::Seek(pass.first_step));
+        let label = [sheet.name(&pass), sheet.note(problem, &pass)].join(": ");
+        html! {
+            <button key={pass.number} type="button" class={(pass.number > *current).then_some("ahead")} {onclick}
+                aria-label={label} aria-current={(pass.number == *current).then_some("step")}
+                ~style={format!("--row:{}", pass.number - 1)}>
+                { figure("", scene) }
+            </button>
+        }
+    });
+    // Rows scale with the drawing, so their height is given as a share of the width.
+    let shown = total.clamp(1, ROWS_IN_VIEW);
+    let style = format!("--width:{};--height:{height};--rows:{total};--shown:{shown}", sheet.width);
+    html! {
+        <section class="passes" hidden={total == 0} ~style={style}>
+            <h2>{ say!(sheet.lang, "Passes ({total})", "各趟记录（共 {total} 趟）").plain() }</h2>
+            <div ref={node} class="scroller" {onscroll}><div>{ for rows }</div></div>
+        </section>
+    }
+}

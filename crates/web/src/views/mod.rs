@@ -1,0 +1,52 @@
+//! The views. Each reads its parameters, asks core, and draws; none holds an algorithm.
+
+mod matching;
+
+use crate::page::Page;
+use crate::params::Params;
+use chuan_core::{Convention, Id, Lang, id_enum};
+use yew::prelude::*;
+
+id_enum! {
+    #[derive(Default)]
+    pub enum View {
+        #[default]
+        Match = "match",
+    }
+}
+
+impl View {
+    pub fn title(self, lang: Lang) -> &'static str {
+        match self {
+            Self::Match => lang.pick("Matching", "模式匹配"),
+        }
+    }
+
+    /// Whether the view opens in the remembered convention.
+    pub fn follows_convention(self) -> bool {
+        matches!(self, Self::Match)
+    }
+
+    /// Fills in what a link leaves out, so that the address alone reproduces the screen.
+    pub fn complete(self, given: Params, settings: &Params) -> Params {
+        let mut defaults = match self {
+            Self::Match => matching::defaults(),
+        };
+        if self.follows_convention() && given.text("convention").is_empty() {
+            let convention: Convention =
+                settings.choice("convention").ok().flatten().unwrap_or_default();
+            defaults = defaults.merged(&given).with("convention", convention.id());
+            if convention == Convention::Pm && given.get("base").is_none() {
+                defaults = defaults.with("base", settings.text("base"));
+            }
+            return defaults;
+        }
+        defaults.merged(&given)
+    }
+
+    pub fn render(self, page: Page) -> Html {
+        match self {
+            Self::Match => html! { <matching::MatchView ..page /> },
+        }
+    }
+}

@@ -1,0 +1,51 @@
+import { test as base, expect } from "@playwright/test";
+import { DIST } from "./launch.js";
+import { host } from "./server.js";
+
+export { expect };
+export const PHONE = { width: 390, height: 844 };
+
+export const hash = (view, params = {}) => `#/${view}?${new URLSearchParams(params)}`;
+
+/** Every test runs the site from a sub-folder, and fails on any error that the page raises. */
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern
+    async ({}, use) => {
+      const server = await host({ folders: { "/course/chuan/": DIST } });
+      await use(`${server.origin}/course/chuan/`);
+      await server.close();
+    },
+    { scope: "worker" },
+  ],
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+  open: async ({ page, site }, use) => {
+    await use(async (view, params) => {
+      await page.goto("about:blank");
+      await page.goto(site + hash(view, params));
+      const root = page.locator("[data-view]");
+      await expect(root).toHaveAttribute("data-view", view);
+      return root;
+    });
+  },
+});
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const field = (scope, name) => scope.locator(`[name="${name}"]`);
+export const addressOf = (page) => Object.fromEntries(new URLSearchParams(page.url().split("?")[1]));
+
+/** The cells of a drawing's row, as a screen reader is given them. */
+export const rowOf = (scope, title) =>
+  scope.locator(".spoken tr", { has: (scope.page?.() ?? scope).getByRole("rowheader", { name: title, exact: true }) }).locator("td");
+
+export const wasmBytes = (page, site) =>
+  page.evaluate(async (site) => {
+    const loaded = performance.getEntriesByType("resource").find(({ name }) => name.startsWith(`${site}chuan-web.js`));
+    const { memory } = await (await import(loaded.name)).default();
+    return memory.buffer.byteLength;
+  }, site);
