@@ -20,6 +20,12 @@ pub mod limits;
 #[doc(hidden)]
 pub mod borders;
 #[doc(hidden)]
+pub mod building;
+#[doc(hidden)]
+pub mod check;
+#[doc(hidden)]
+pub mod export;
+#[doc(hidden)]
 pub mod listing;
 #[doc(hidden)]
 pub mod matching;
@@ -30,6 +36,8 @@ pub mod typed;
 #[doc(hidden)]
 pub mod words;
 
+#[doc(inline)]
+pub use check::{Homework, Report, Row, Verdict, check};
 pub use convention::{Convention, table};
 pub use error::{Error, Field};
 pub use id::Id;

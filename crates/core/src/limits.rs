@@ -34,3 +34,8 @@ pub fn within(field: Field, value: i64, min: i64, max: i64) -> Result<i64, Error
         Err(Error::OutOfRange { field, value, min, max })
     }
 }
+
+/// Refuses a typed answer or program past [`TYPED_BYTES`].
+pub(crate) fn typed(text: &str) -> Result<(), Error> {
+    if text.len() > TYPED_BYTES { Err(Error::TooLarge { bytes: text.len() }) } else { Ok(()) }
+}

@@ -121,6 +121,11 @@ impl Problem {
         self.pattern.len() as i32
     }
 
+    /// Whether the text really holds the pattern at `at`.
+    pub fn occurs_at(&self, at: i32) -> bool {
+        at >= 0 && self.text[at as usize..].starts_with(&self.pattern)
+    }
+
     /// Whether the whole pattern lies under the text when it starts at `at`.
     #[inline]
     pub fn fits(&self, at: i32) -> bool {

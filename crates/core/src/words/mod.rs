@@ -3,11 +3,15 @@
 //! Every sentence is given in all languages at once, by [`say!`](crate::say) or [`Lang::pick`],
 //! so a missing translation does not compile.
 
+pub mod building;
 pub mod errors;
 pub mod names;
+pub mod reading;
 pub mod search;
 mod sentence;
 mod slide;
+pub mod tables;
+pub mod verdict;
 
 pub use sentence::{Emphasis, Quote, Sentence, glyph, known, quote, quote_char, quote_str};
 

@@ -25,7 +25,7 @@ pub fn step(trace: &Trace, step: &Step, lang: Lang) -> Sentence {
         }
         StepKind::Hash => hash(problem, attempt, lang),
         StepKind::Compare => compare(problem, step, attempt, lang),
-        StepKind::Found if is_false_match(problem, attempt.at) => say!(
+        StepKind::Found if !problem.occurs_at(attempt.at) => say!(
             lang,
             "j has run off the end, so a match is reported at {at}. It is false: the table vouched for characters that differ.",
             "j 越过了模式串末尾，于是报告在位置 {at} 匹配。这是误报：表里认定相同的字符其实不同。"
@@ -45,11 +45,6 @@ pub fn step(trace: &Trace, step: &Step, lang: Lang) -> Sentence {
             )
         }
     }
-}
-
-/// Whether the text does not really hold the pattern at `at`.
-pub fn is_false_match(problem: &Problem, at: i32) -> bool {
-    at < 0 || !problem.text[at as usize..].starts_with(&problem.pattern)
 }
 
 fn window<'a>(problem: &'a Problem, attempt: &Attempt) -> &'a [char] {
@@ -218,7 +213,7 @@ fn result(trace: &Trace, step: &Step, lang: Lang) -> Sentence {
                 say!(lang, "{why}: no match, so return {none}.", "{why}：匹配失败，返回 {none}。")
             }
         }
-        1 if is_false_match(problem, trace.positions()[0]) => {
+        1 if !problem.occurs_at(trace.positions()[0]) => {
             say!(
                 lang,
                 "It returns {at}, where the pattern is not.",
