@@ -84,6 +84,10 @@ impl Reader {
         self.as_string(name, &self.field(name).unwrap_or_default())
     }
 
+    pub fn optional_string(&self, name: &str) -> Outcome<Option<String>> {
+        self.field(name).map(|value| self.as_string(name, &value)).transpose()
+    }
+
     pub fn choice<T: Id>(&self, name: &'static str) -> Outcome<Option<T>> {
         self.as_choice(name, &self.field(name).unwrap_or_default())
     }

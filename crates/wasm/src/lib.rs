@@ -1,6 +1,7 @@
 //! The JavaScript API. It converts requests and results, and nothing else.
 
 mod boundary;
+mod check;
 mod matching;
 mod tables;
 

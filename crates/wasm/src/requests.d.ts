@@ -24,3 +24,30 @@ export interface SearchRequest {
   modulus?: number;
   lang?: Lang;
 }
+
+export interface TableRequest {
+  pattern: string;
+  convention?: Convention;
+  base?: 0 | 1;
+  /** Default `definition`. */
+  method?: "definition" | "recurrence" | "nextval";
+  lang?: Lang;
+}
+
+export type TableStepKind =
+  | "start" | "list" | "longest" | "shift" | "add_one" | "subtract_one"
+  | "first" | "second" | "test" | "extend" | "fall" | "none" | "done"
+  | "val_first" | "val_test" | "val_keep" | "val_inherit" | "val_done";
+
+export type Verdict = "correct" | "other_convention" | "wrong" | "wrong_length" | "unreadable";
+
+export interface CheckRequest {
+  /** May be left out if the answer is a table with a row for the pattern. */
+  pattern?: string;
+  answer: string;
+  /** Left out, any convention is accepted and named. */
+  convention?: Convention;
+  /** Takes every character of `pattern` as it stands, quotes and spaces too. */
+  literal?: boolean;
+  lang?: Lang;
+}

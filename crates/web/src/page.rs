@@ -55,6 +55,16 @@ impl Page {
         self.send.reform(move |value: String| Action::Edit(Params::of(&[(name, &value)])))
     }
 
+    /// A click handler that makes these changes.
+    pub fn editor(&self, changes: Params) -> Callback<MouseEvent> {
+        self.send.reform(move |_| Action::Edit(changes.clone()))
+    }
+
+    /// As [`Self::setter`], for a choice that is remembered.
+    pub fn chooser(&self, name: &'static str) -> Callback<String> {
+        self.send.reform(move |value: String| Action::Choose(Params::of(&[(name, &value)])))
+    }
+
     /// A link within the app. It has an address too, for opening in a new tab.
     pub fn link(&self, class: &'static str, label: &str, link: Link) -> Html {
         let href = link.hash();

@@ -18,6 +18,9 @@ const FRAME: &[&str] = &["lang", "theme", "embed", "hide", "lock", "autoplay", "
 /// The parameters whose empty value differs from their absence.
 const EMPTY_COUNTS: &[&str] = &["text", "pattern", "other", "with", "program", "answer", "all"];
 
+/// The parameters that show part of a solution. They lapse when the question or the answer changes.
+const REVEALS: &[&str] = &["help", "demo"];
+
 #[derive(Default)]
 pub struct State {
     pub view: View,
@@ -71,7 +74,11 @@ impl State {
     /// Changes some inputs. The step returns to the start unless `changes` names one.
     pub fn edit(&mut self, changes: &Params) {
         self.fault = None;
-        self.set_params(Params::clone(&self.params).merged(changes));
+        let mut params = Params::clone(&self.params);
+        if changes.iter().any(|(name, _)| !REVEALS.contains(&name)) {
+            params.take(&|name, _| REVEALS.contains(&name));
+        }
+        self.set_params(params.merged(changes));
     }
 
     fn set_params(&mut self, mut params: Params) {

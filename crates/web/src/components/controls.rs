@@ -3,6 +3,7 @@
 use super::icons::icon;
 use super::{Field, FieldKind};
 use crate::page::Page;
+use crate::params::Params;
 use chuan_core::words::names;
 use chuan_core::{Convention, Id};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
@@ -124,5 +125,24 @@ pub fn switch(page: &Page, name: &'static str, label: &'static str) -> Html {
     });
     html! {
         <label class="switch"><input type="checkbox" {name} checked={page.params.flag(name)} {onchange} />{ label }</label>
+    }
+}
+
+/// A row of buttons of which one is pressed, bound to the parameter `name`.
+pub fn tabs(
+    page: &Page,
+    name: &'static str,
+    label: &'static str,
+    options: Vec<(AttrValue, AttrValue)>,
+) -> Html {
+    let tab = |(value, label): (AttrValue, AttrValue)| {
+        let pressed = if page.params.text(name) == value.as_str() { "true" } else { "false" };
+        html! { <button type="button" aria-pressed={pressed} onclick={page.editor(Params::of(&[(name, &value)]))}>{ label }</button> }
+    };
+    html! {
+        <div class={classes!("field", "tabs", name)} role="group" aria-label={label}>
+            <span>{ label }</span>
+            <div>{ for options.into_iter().map(tab) }</div>
+        </div>
     }
 }

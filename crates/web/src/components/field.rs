@@ -9,6 +9,7 @@ use yew::prelude::*;
 pub enum FieldKind {
     Line,
     Number,
+    Lines,
 }
 
 #[derive(PartialEq, Properties)]
@@ -40,11 +41,20 @@ pub fn Field(props: &FieldProps) -> Html {
         )]))
     });
     let is_number = props.kind == FieldKind::Number;
+    // A text area has the same `value`, so one cast serves both.
+    let tag = if props.kind == FieldKind::Lines { "textarea" } else { "input" };
+    let class = match props.kind {
+        FieldKind::Line => "typed",
+        FieldKind::Number => "number",
+        FieldKind::Lines => "lines",
+    };
+    let rows = (props.kind == FieldKind::Lines)
+        .then(|| props.value.lines().take(6).count().max(1).to_string());
     html! {
-        <label class={classes!("field", name, if is_number { "number" } else { "typed" })}>
+        <label class={classes!("field", name, class)}>
             <span>{ props.label }</span>
-            <input ref={node} type="text" {name} {oninput} placeholder={&props.hint} inputmode={is_number.then_some("numeric")}
-                autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" />
+            <@{tag} ref={node} type={(tag == "input").then_some("text")} {name} {oninput} {rows} placeholder={&props.hint}
+                inputmode={is_number.then_some("numeric")} autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" />
         </label>
     }
 }

@@ -45,16 +45,22 @@ fn Figure(props: &FigureProps) -> Html {
 
 /// Calls `draw` with the room there is. The user can drag it sideways, until `moment` changes.
 pub fn measured(moment: u32, draw: impl Fn(Viewport) -> Html + 'static) -> Html {
-    mount_measured(moment, Callback::from(draw))
+    mount_measured(moment, WIDEST, Callback::from(draw))
 }
 
-fn mount_measured(moment: u32, draw: Callback<Viewport, Html>) -> Html {
-    html! { <Measured {moment} {draw} /> }
+/// As [`measured`], for a drawing that needs no more than `width` and is magnified past it.
+pub fn magnified(moment: u32, width: i32, draw: impl Fn(Viewport) -> Html + 'static) -> Html {
+    mount_measured(moment, width.min(WIDEST), Callback::from(draw))
+}
+
+fn mount_measured(moment: u32, widest: i32, draw: Callback<Viewport, Html>) -> Html {
+    html! { <Measured {moment} {widest} {draw} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct MeasuredProps {
     moment: u32,
+    widest: i32,
     draw: Callback<Viewport, Html>,
 }
 
@@ -108,7 +114,8 @@ impl Component for Measured {
         });
         let onpointerdown = send.reform(|_: PointerEvent| Change::Drag(None));
         let onwheel = send.reform(|event: WheelEvent| Change::Pan(event.delta_x() as i32));
-        let viewport = Viewport { width: self.width.min(WIDEST), pan: self.pan.clone() };
+        let viewport =
+            Viewport { width: self.width.min(context.props().widest), pan: self.pan.clone() };
         html! {
             <div ref={&self.node} class="measured" {onpointermove} {onpointerdown} {onwheel}>
                 { (self.width > 0).then(|| context.props().draw.emit(viewport)) }

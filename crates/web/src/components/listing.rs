@@ -7,6 +7,11 @@ use std::rc::Rc;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+/// A variable, with its old value if this step has changed it.
+pub fn variable(name: &str, was: i32, now: i32) -> String {
+    if was == now { format!("{name} = {now}") } else { format!("{name}: {was} → {now}") }
+}
+
 pub fn listing(lang: Lang, listing: &Rc<Listing>, line: Option<usize>, variables: String) -> Html {
     let source = listing.clone();
     html! {

@@ -13,6 +13,6 @@ pub mod text;
 
 pub use copy::CopyButton;
 pub use field::{Field, FieldKind};
-pub use figure::{figure, measured};
-pub use listing::listing;
-pub use player::{Player, Strides};
+pub use figure::{figure, magnified, measured};
+pub use listing::{listing, variable};
+pub use player::{Strides, player};

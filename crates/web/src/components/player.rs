@@ -149,3 +149,7 @@ impl Component for Player {
         }
     }
 }
+
+pub fn player(page: &Page, steps: u32, sentence: Sentence, strides: Strides) -> Html {
+    html! { <Player page={page.clone()} {steps} {sentence} {strides} /> }
+}

@@ -1,7 +1,7 @@
 //! Sentences on screen.
 
 use chuan_core::words::{Emphasis, Sentence, errors};
-use chuan_core::{Error, Lang};
+use chuan_core::{Error, Lang, Verdict};
 use yew::prelude::*;
 
 pub fn rich(sentence: &Sentence) -> Html {
@@ -23,4 +23,16 @@ pub fn alert(sentence: &Sentence) -> Html {
 
 pub fn refusal(error: &Error, lang: Lang) -> Html {
     alert(&errors::explain(error, lang))
+}
+
+/// The sentence that gives a verdict, or asks for an answer if there is none yet.
+pub fn verdict(verdict: Option<Verdict>, sentence: &Sentence) -> Html {
+    let (class, sign) = match verdict {
+        None => ("verdict", "?"),
+        Some(Verdict::Correct) => ("verdict right", "✓"),
+        Some(Verdict::OtherConvention) => ("verdict nearly", "≈"),
+        Some(Verdict::Unreadable) => ("verdict nearly", "?"),
+        Some(_) => ("verdict wrong", "✕"),
+    };
+    html! { <div {class}><i aria-hidden="true">{ sign }</i><p role="status">{ rich(sentence) }</p></div> }
 }

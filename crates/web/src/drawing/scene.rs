@@ -78,6 +78,12 @@ impl Scene {
         }
     }
 
+    /// As [`Self::entering`], for every cell of the row with this name.
+    pub fn row_entering(&mut self, name: &str, animation: &'static str, offset: Point) {
+        let cells = self.shapes.iter_mut().filter(|shape| shape.key.0 == name && shape.key.1 >= 0);
+        cells.for_each(|cell| cell.entrance = Some((animation, offset)));
+    }
+
     /// A box with its top left corner `at`, holding `text`.
     pub fn cell(&mut self, key: Key, at: Point, size: Point, text: &str, tone: Tone) -> &mut Self {
         let (width, height) = size;

@@ -123,6 +123,34 @@ impl Strip {
         }
     }
 
+    /// A bracket over (`side` −1) or under (1) some columns, with its tips at `y`.
+    pub fn bracket(
+        &self,
+        scene: &mut Scene,
+        name: &'static str,
+        columns: Range<i32>,
+        y: i32,
+        side: i32,
+        label: &str,
+    ) {
+        let visible = self.visible(columns.start, columns.len() as i32);
+        if visible.is_empty() {
+            return;
+        }
+        let left = self.x(columns.start + visible.start) + 1;
+        let length = self.x(columns.start + visible.end - 1) + self.size() - 1 - left;
+        scene
+            .line(
+                (name, 0),
+                (left, y),
+                &format!("v{}h{length}v{}", 5 * side, -5 * side),
+                Tone::Known,
+            )
+            .entering("fade", (0, 0));
+        let at = (left + length / 2, y + 15 * side);
+        scene.text((name, 1), at, label, Text::label(12, Tone::Known).anchored("middle"));
+    }
+
     /// Numbers the cells of `row` along the line `y`; long numbers only now and then.
     pub fn indices(&self, scene: &mut Scene, name: &'static str, row: &Row, y: i32) {
         let (visible, style) = (self.visible(row.at, row.length), Text::code(12, Tone::Muted));

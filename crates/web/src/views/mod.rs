@@ -1,6 +1,8 @@
 //! The views. Each reads its parameters, asks core, and draws; none holds an algorithm.
 
+mod check;
 mod matching;
+mod table;
 
 use crate::page::Page;
 use crate::params::Params;
@@ -12,6 +14,8 @@ id_enum! {
     pub enum View {
         #[default]
         Match = "match",
+        Table = "table",
+        Check = "check",
     }
 }
 
@@ -19,18 +23,22 @@ impl View {
     pub fn title(self, lang: Lang) -> &'static str {
         match self {
             Self::Match => lang.pick("Matching", "模式匹配"),
+            Self::Table => lang.pick("Build next", "求 next"),
+            Self::Check => lang.pick("Check homework", "对答案"),
         }
     }
 
     /// Whether the view opens in the remembered convention.
     pub fn follows_convention(self) -> bool {
-        matches!(self, Self::Match)
+        matches!(self, Self::Match | Self::Table)
     }
 
     /// Fills in what a link leaves out, so that the address alone reproduces the screen.
     pub fn complete(self, given: Params, settings: &Params) -> Params {
         let mut defaults = match self {
             Self::Match => matching::defaults(),
+            Self::Table => table::defaults(),
+            Self::Check => check::defaults(&given),
         };
         if self.follows_convention() && given.text("convention").is_empty() {
             let convention: Convention =
@@ -47,6 +55,8 @@ impl View {
     pub fn render(self, page: Page) -> Html {
         match self {
             Self::Match => html! { <matching::MatchView ..page /> },
+            Self::Table => html! { <table::TableView ..page /> },
+            Self::Check => html! { <check::CheckView ..page /> },
         }
     }
 }

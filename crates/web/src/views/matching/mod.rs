@@ -8,7 +8,7 @@ pub mod picture;
 
 use crate::components::layout::{self, Marks};
 use crate::components::text::{paragraph, refusal};
-use crate::components::{Player, Strides, figure, listing, measured};
+use crate::components::{Strides, figure, listing, measured, player, variable};
 use crate::page::Page;
 use crate::params::Params;
 use chuan_core::listing::Listing;
@@ -69,7 +69,7 @@ fn body(page: &Page, Prepared { trace, listing: code }: &Prepared) -> Html {
     let index = page.step_within(trace.steps());
     let (step, lang) = (trace.step(index), page.lang);
     let sentence = words::search::step(trace, &step, lang);
-    let player = html! { <Player page={page.clone()} steps={trace.steps()} {sentence} strides={strides(page, trace)} /> };
+    let player = player(page, trace.steps(), sentence, strides(page, trace));
     let warning = (trace.problem().algorithm == Algorithm::BfNoBacktrack).then(|| {
         let text = page.t(
             "This algorithm is wrong on purpose: it can slide past a match.",
@@ -82,7 +82,7 @@ fn body(page: &Page, Prepared { trace, listing: code }: &Prepared) -> Html {
     let (near, aside) = if page.narrow { (Some(tables), None) } else { (None, Some(tables)) };
     let (shown, owner) = (trace.clone(), page.clone());
     let stage = measured(index, move |viewport| {
-        let strip = picture::strip(&shown, &step, &viewport);
+        let strip = picture::strip(&shown, &step, &viewport, 56);
         let scene = picture::draw(&shown, &step, &viewport, strip, lang);
         html! {
             <>
@@ -111,10 +111,8 @@ fn variables(trace: &Trace, index: u32, step: &Step) -> String {
     let problem = trace.problem();
     let moves = matches!(step.kind, StepKind::Slide | StepKind::Advance);
     let before = if moves { trace.step(index - 1) } else { *step };
-    let show = |name: &str, was: i32, now: i32| match (was + problem.base, now + problem.base) {
-        (was, now) if was == now => format!("{name} = {now}"),
-        (was, now) => format!("{name}: {was} → {now}"),
-    };
+    let show =
+        |name: &str, was: i32, now: i32| variable(name, was + problem.base, now + problem.base);
     let mut shown = vec![show("i", before.i, step.i), show("j", before.j, step.j)];
     if !matches!(problem.algorithm, Algorithm::Kmp | Algorithm::Bf | Algorithm::BfNoBacktrack) {
         shown.truncate(if moves { 0 } else { 2 });

@@ -3,7 +3,6 @@
 use crate::drawing::{Row, Scene, Strip, Text, Tone, Viewport};
 use chuan_core::matching::{Attempt, Outcome, Problem, Rule, Step, StepKind, Trace};
 use chuan_core::words::glyph;
-use chuan_core::words::search::is_false_match;
 use chuan_core::{Algorithm, Lang, say};
 
 const TEXT_TOP: i32 = 50;
@@ -25,12 +24,12 @@ fn missed(trace: &Trace, step: &Step) -> Option<i32> {
     trace.missed().filter(|&at| step.kind == StepKind::End || just_passed(at))
 }
 
-pub fn strip(trace: &Trace, step: &Step, viewport: &Viewport) -> Strip {
+pub fn strip(trace: &Trace, step: &Step, viewport: &Viewport, largest: i32) -> Strip {
     let problem = trace.problem();
     let last = trace.step(trace.steps()).attempt.map_or(problem.from, |attempt| attempt.at);
     let gutter = if viewport.is_narrow() { 18 } else { 76 };
     let (columns, overhang) = (problem.n().max(problem.m()), last + problem.m() - problem.n());
-    let strip = Strip::with_spare(gutter, viewport.width - 4, columns, overhang, 56);
+    let strip = Strip::with_spare(gutter, viewport.width - 4, columns, overhang, largest);
     let (at, active) = match (missed(trace, step), step.attempt) {
         (Some(at), _) => (at, at),
         (None, attempt) => (attempt.map_or(problem.from, |attempt| attempt.at), step.i.max(0)),
@@ -146,7 +145,7 @@ impl Picture<'_> {
             let (start, end) = (at.max(drawn_to), (at + m).min(columns.end));
             if start < end {
                 let length = self.strip.x(end - 1) + self.strip.size() - self.strip.x(start) - 4;
-                let tone = Tone::of_comparison(!is_false_match(self.problem, at));
+                let tone = Tone::of_comparison(self.problem.occurs_at(at));
                 let at = (self.strip.x(start) + 2, self.ghost.y - 6);
                 self.scene.line(("found", start), at, &format!("h{length}"), tone);
                 drawn_to = end;

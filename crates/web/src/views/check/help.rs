@@ -1,0 +1,77 @@
+//! Help in stages, so that the answer is not given away: a hint, then the value.
+
+use crate::components::controls::button;
+use crate::components::text::paragraph;
+use crate::components::{figure, measured};
+use crate::drawing::{self, Scene, Strip, Tone, Viewport};
+use crate::page::Page;
+use crate::params::Params;
+use crate::views::table::link_to_cell;
+use chuan_core::words::{glyph, tables, verdict};
+use chuan_core::{Lang, Row, borders};
+use yew::prelude::*;
+
+pub fn render(page: &Page, pattern: &[char], row: &Row) -> Html {
+    let stage = page.params.number("help").ok().flatten().unwrap_or(0).clamp(0, 2);
+    let (cell, convention, lang) = (row.mistakes.cells[0], row.against, page.lang);
+    let prefix = pattern[..cell + usize::from(!convention.is_shifted())].to_vec();
+    let has_prefix = !prefix.is_empty();
+    let drawing = measured(0, move |viewport| {
+        figure(
+            lang.pick("The prefix to look at", "要看的那一段"),
+            draw(&prefix, convention.usual_base(), stage == 2, &viewport, lang),
+        )
+    });
+    let more = |label| {
+        button("primary", label, page.editor(Params::default().with_number("help", stage + 1)))
+    };
+    let action = match stage {
+        0 => more(page.t("Give me a hint", "给我提示")),
+        1 => more(page.t("Show the right value", "看正确的值")),
+        _ => page.link(
+            "button",
+            page.t("Watch this cell being worked out", "看这一格的推导过程"),
+            link_to_cell(pattern, convention, cell),
+        ),
+    };
+    html! {
+        <div class="stack help">
+            <div class="stack" aria-live="polite">
+                if stage > 0 {
+                    { paragraph("hint", &verdict::hint(row, pattern, lang)) }
+                    <div>{ has_prefix.then_some(drawing) }</div>
+                    <div>{ (stage == 2).then(|| paragraph("hint", &tables::why(pattern, convention, convention.usual_base(), cell, lang))) }</div>
+                }
+            </div>
+            <div>{ action }</div>
+        </div>
+    }
+}
+
+fn draw(prefix: &[char], base: i32, solved: bool, viewport: &Viewport, lang: Lang) -> Scene {
+    let length = prefix.len() as i32;
+    let border = if solved { borders::next(prefix)[prefix.len()] } else { 0 };
+    let strip = Strip::new(58, viewport.width - 4, length, 50).following(viewport, 0..1, 0);
+    let row = drawing::Row {
+        name: "T",
+        title: "T",
+        at: 0,
+        length,
+        base,
+        y: if border > 0 { 26 } else { 2 },
+        height: strip.size().clamp(30, 40),
+    };
+    let mut scene = Scene::new(viewport.width, row.y * 2 + row.height, lang);
+    let tone = |j| if j < border || j >= length - border { Tone::Known } else { Tone::Plain };
+    strip.row(&mut scene, &row, &|j| (glyph(prefix[j as usize]), tone(j)));
+    strip.bracket(&mut scene, "prefix", 0..border, row.y - 3, -1, lang.pick("prefix", "前缀"));
+    strip.bracket(
+        &mut scene,
+        "suffix",
+        length - border..length,
+        row.y + row.height + 3,
+        1,
+        lang.pick("suffix", "后缀"),
+    );
+    scene
+}

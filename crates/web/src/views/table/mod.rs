@@ -1,0 +1,139 @@
+//! The table view: building next, step by step.
+
+pub mod affixes;
+mod conventions;
+mod picture;
+
+use super::View;
+use crate::components::controls::{self, field};
+use crate::components::layout::{self, Marks};
+use crate::components::text::refusal;
+use crate::components::{FieldKind, Strides, figure, listing, magnified, player, variable};
+use crate::link::Link;
+use crate::page::Page;
+use crate::params::Params;
+use chuan_core::building::{BuildStep, Building, Method, Move};
+use chuan_core::listing::Listing;
+use chuan_core::{Convention, Error, Id, words};
+use conventions::Conventions;
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub fn defaults() -> Params {
+    Params::of(&[("pattern", "abaabcac"), ("method", "definition")])
+}
+
+/// The step at which `cell` (from 0) gets its value.
+pub fn link_to_cell(pattern: &[char], convention: Convention, cell: usize) -> Link {
+    let pattern = String::from_iter(pattern);
+    let method = if convention.is_nextval() { Method::Nextval } else { Method::Recurrence };
+    let step = Building::new(&pattern, convention, None, method)
+        .map_or(0, |building| building.step_for(cell as i32));
+    let params = Params::of(&[
+        ("pattern", &pattern),
+        ("convention", convention.id()),
+        ("method", method.id()),
+    ]);
+    Link::new(View::Table, params.with_number("step", step as i64))
+}
+
+fn prepare(params: &Params) -> Result<(Rc<Building>, Rc<Listing>), Error> {
+    let (convention, method) = (params.choice("convention")?, params.choice("method")?);
+    let building = Building::new(
+        params.text("pattern"),
+        convention.unwrap_or_default(),
+        params.number("base")?,
+        method.unwrap_or_default(),
+    )?;
+    let listing = Listing::of_table(building.convention, building.base, false);
+    Ok((Rc::new(building), Rc::new(listing)))
+}
+
+#[component]
+pub fn TableView(page: &Page) -> Html {
+    let prepared = use_memo(page.params.clone(), |params| prepare(params));
+    let steps = prepared.as_ref().as_ref().ok().map(|prepared| prepared.0.steps.len() as u32);
+    let methods = controls::options(|method| match method {
+        Method::Definition => page.t("By definition", "按定义"),
+        Method::Recurrence => page.t("As the code does", "按代码递推"),
+        Method::Nextval => page.t("nextval", "求 nextval"),
+    });
+    let is_pm = page.params.text("convention") == Convention::Pm.id();
+    let inputs = html! {
+        <>
+            { field(page, "pattern", page.t("Pattern", "模式串"), FieldKind::Line) }
+            { controls::convention_menu(page, page.chooser("convention")) }
+            { is_pm.then(|| controls::base_menu(page, "1", page.chooser("base"))) }
+            { controls::tabs(page, "method", page.t("Method", "方法"), methods) }
+        </>
+    };
+    let body = match &*prepared {
+        Ok((building, code)) => body(page, building, code),
+        Err(error) => refusal(error, page.lang),
+    };
+    layout::view(page, Marks { steps, ..Marks::default() }, inputs, body)
+}
+
+fn body(page: &Page, building: &Rc<Building>, code: &Rc<Listing>) -> Html {
+    let (steps, lang) = (building.steps.len() as u32, page.lang);
+    let index = page.step_within(steps);
+    let step = building.steps[index as usize];
+    let (shown, walked) = (building.clone(), building.clone());
+    let drawing = magnified(index, picture::width(building), move |viewport| {
+        figure(
+            lang.pick("The table so far", "已求出的部分"),
+            picture::draw(&shown, index as usize, &viewport, lang),
+        )
+    });
+    let strides = Strides {
+        labels: (page.t("Previous cell", "上一格"), page.t("Next cell", "下一格")),
+        around: Callback::from(move |index| {
+            let (before, after) = walked.cells_around(index as usize);
+            (before as u32, after as u32)
+        }),
+    };
+    let stage = html! { <>{ drawing }{ player(page, steps, words::building::step(building, &step, lang), strides) }</> };
+    let code = listing(lang, code, code.line(step.kind.id()), variables(building, &step));
+    html! {
+        <>
+            { layout::columns(stage, vec![code, onward(page, building)]) }
+            <Conventions {lang} building={building.clone()} />
+        </>
+    }
+}
+
+fn variables(building: &Building, step: &BuildStep) -> String {
+    let (j, k) = (step.j + building.base, step.k + building.base);
+    let (j_now, k_was, k_now) = match step.kind {
+        Move::Test | Move::ValTest | Move::ValKeep | Move::ValInherit => (j, k, k),
+        Move::Fall => (j, building.fell_from(step) + building.base, k),
+        Move::Extend => (j + 1, k, k + 1),
+        Move::NoBorder => (j + 1, k, building.base),
+        _ => return String::new(),
+    };
+    [variable("j", j, j_now), variable("k", k_was, k_now)].join("   ")
+}
+
+fn onward(page: &Page, building: &Building) -> Html {
+    let pattern = String::from_iter(&building.pattern);
+    let params = Params::of(&[("pattern", &pattern), ("convention", building.convention.id())]);
+    // The text breaks off where the table has most to say, and then holds a match.
+    let deepest = (0..building.m())
+        .max_by_key(|&j| {
+            (building.border(j) > 0 && !building.agree(j, building.border(j)), building.border(j))
+        })
+        .unwrap_or(0);
+    let text =
+        String::from_iter(&building.pattern[..(deepest - building.border(deepest)) as usize])
+            + &pattern;
+    let search = params.clone().with("text", &text).with("base", page.params.text("base"));
+    let links = vec![
+        page.link("button", page.t("Search with it", "用它做匹配"), Link::new(View::Match, search)),
+        page.link(
+            "button",
+            page.t("Try it yourself", "自己算一遍"),
+            Link::new(View::Check, params.with("literal", "1")),
+        ),
+    ];
+    layout::card("onward", page.t("With this pattern", "用这个模式串"), layout::group("row", links))
+}

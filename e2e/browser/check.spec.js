@@ -1,0 +1,65 @@
+import { PHONE, button, expect, field, rowOf, test } from "../support/app.js";
+import { cases } from "../support/fixtures.js";
+
+test.use({ viewport: PHONE, hasTouch: true });
+
+test("boxes move on by themselves, take −1, and wait until all are filled", async ({ page, open }) => {
+  const root = await open("check");
+  await field(page, "pattern").fill("abcabd");
+  await expect(page.getByRole("status")).toContainText("6 to go");
+  await page.getByLabel("Value for character 1,").tap();
+  await button(page, "−1").tap();
+  await page.keyboard.type("00x01");
+  await expect(root).not.toHaveAttribute("data-verdict");
+  await page.keyboard.type("2");
+  await expect(root).toHaveAttribute("data-verdict", "correct");
+  await expect(page.getByRole("status")).toHaveText("Correct as “next from 0”.");
+});
+
+test("a box waits for a second digit only where one is possible", async ({ page, open }) => {
+  const root = await open("check", { pattern: "aaaaaaaaaaaa" });
+  await page.getByLabel("Value for character 1,").focus();
+  await page.keyboard.type("01234567891011");
+  await expect(root).toHaveAttribute("data-verdict", "correct");
+});
+
+test("every kind of pasted answer gets its verdict", async ({ page, open }) => {
+  const root = await open("check", { pattern: "" });
+  for (const { pattern, answer, convention = "", verdict } of cases("answers").filter((row) => row.answer)) {
+    await field(page, "pattern").fill(pattern);
+    await field(page, "convention").selectOption(convention);
+    await field(page, "answer").fill(answer);
+    await expect(root).toHaveAttribute("data-verdict", verdict);
+  }
+});
+
+test("help comes in stages, and ends at that step of the table view", async ({ page, open }) => {
+  const root = await open("check", { pattern: "ababa", answer: "0 0 1 2 1", convention: "pm" });
+  await expect(rowOf(page, "Yours").last()).toHaveText("5: 1 unequal");
+  await button(page, "Give me a hint").click();
+  await expect(root).toContainText("may not overlap");
+  await expect(root).not.toContainText("PM[5] = 3");
+  await button(page, "Show the right value").click();
+  await expect(root).toContainText("PM[5] = 3");
+  await page.getByRole("link", { name: "Watch this cell" }).click();
+  await expect(page.getByRole("status")).toContainText("PM[5] = 3");
+  await page.goBack();
+  await field(page, "answer").fill("0 0 1 1 3");
+  await expect(button(page, "Give me a hint")).toBeVisible();
+});
+
+test("a looping table is played beside the right one", async ({ page, open }) => {
+  const root = await open("check", { pattern: "abc", answer: "0 2 1", convention: "next1" });
+  await expect(root).toContainText("never ends");
+  await button(page, "Watch it happen").click();
+  await button(page, "Last step").click();
+  await expect(page.getByRole("status").last()).toContainText("this search never ends");
+  await expect(root).toContainText("Found at position 2");
+});
+
+test("the reading of the pattern is shown, and can be overruled", async ({ page, open }) => {
+  const root = await open("check", { pattern: "a b a", answer: "0 1 1" });
+  await expect(root).toContainText("The pattern was read as aba");
+  await page.getByLabel("Take the pattern literally").check();
+  await expect(page.getByRole("status")).toContainText("3 values, but the pattern has 5 characters");
+});
