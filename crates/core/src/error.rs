@@ -13,6 +13,8 @@ pub enum Field {
     Pattern,
     /// The position at which a search starts.
     From,
+    /// A string that an operation would build.
+    Result,
     /// Any other input, by its name in a link or a request.
     Named(&'static str),
 }
@@ -33,6 +35,14 @@ pub enum Error {
     UnknownValue { parameter: &'static str, value: String, allowed: &'static [&'static str] },
     /// The task needs a pattern of at least one character.
     EmptyPattern,
+    /// A position was given in the empty string, which has none.
+    EmptyString,
+    /// A string holds U+0000, in a layout where that ends a string.
+    HoldsTerminator,
+    /// The simulated heap cannot hold the operands.
+    HeapTooSmall { cells: usize },
+    /// A program is malformed, or fails as it runs.
+    Program(Box<crate::program::ProgramError>),
 }
 
 impl Error {
@@ -40,7 +50,11 @@ impl Error {
     pub fn code(&self) -> &'static str {
         match self {
             Self::TooLong { .. } | Self::TooLarge { .. } => "too_long",
-            Self::OutOfRange { .. } => "out_of_range",
+            Self::OutOfRange { .. } | Self::EmptyString | Self::HeapTooSmall { .. } => {
+                "out_of_range"
+            }
+            Self::HoldsTerminator => "holds_terminator",
+            Self::Program(error) => error.fault.code(),
             Self::NotANumber { .. } => "not_a_number",
             Self::UnknownValue { .. } => "unknown_value",
             Self::EmptyPattern => "empty_pattern",

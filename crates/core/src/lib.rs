@@ -30,7 +30,13 @@ pub mod listing;
 #[doc(hidden)]
 pub mod matching;
 #[doc(hidden)]
+pub mod program;
+#[doc(hidden)]
 pub mod random;
+#[doc(hidden)]
+pub mod storage;
+#[doc(hidden)]
+pub mod substrings;
 #[doc(hidden)]
 pub mod typed;
 #[doc(hidden)]
@@ -43,5 +49,7 @@ pub use error::{Error, Field};
 pub use id::Id;
 #[doc(inline)]
 pub use matching::{Algorithm, Counts, Request, Summary, search};
+#[doc(inline)]
+pub use program::{Value, evaluate};
 #[doc(inline)]
 pub use words::Lang;

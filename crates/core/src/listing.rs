@@ -5,24 +5,23 @@
 
 use crate::matching::{Outcome, Problem, Rule, Step, StepKind};
 use crate::{Algorithm, Convention, Id};
+use std::borrow::Cow;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Listing {
     pub lines: Vec<Line>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Line {
-    pub code: &'static str,
+    pub code: Cow<'static, str>,
     marks: &'static str,
 }
 
 impl Listing {
     /// Adds the lines of `file` that remain when just `flags` are defined.
     pub(crate) fn include(mut self, file: &'static str, flags: &[&str]) -> Self {
-        if !self.lines.is_empty() {
-            self.lines.push(Line { code: "", marks: "" });
-        }
+        let mut follows_code = !self.lines.is_empty();
         let holds = |condition: &str| condition.split(" || ").any(|flag| flags.contains(&flag));
         // For each open `#if`: whether this branch is taken, and whether one has been.
         let mut open: Vec<(bool, bool)> = Vec::new();
@@ -38,10 +37,28 @@ impl Listing {
                 ("#endif", _) => drop(open.pop()),
                 _ if open.iter().all(|branch| branch.0) => {
                     let (code, marks) = line.split_once('@').unwrap_or((line, ""));
-                    self.lines.push(Line { code: code.strip_suffix(" //").unwrap_or(code), marks });
+                    if std::mem::take(&mut follows_code) {
+                        self.lines.push(Line::default());
+                    }
+                    self.lines.push(Line {
+                        code: code.strip_suffix(" //").unwrap_or(code).into(),
+                        marks,
+                    });
                 }
                 _ => {}
             }
+        }
+        self
+    }
+
+    /// Gives a `#define` the user's value.
+    pub(crate) fn defining(mut self, constant: Option<(&str, usize)>) -> Self {
+        if let Some((name, value)) = constant {
+            let start = format!("#define {name} ");
+            self.lines
+                .iter_mut()
+                .filter(|line| line.code.starts_with(&start))
+                .for_each(|line| line.code = format!("{start}{value}").into());
         }
         self
     }
@@ -105,7 +122,7 @@ impl Listing {
     }
 
     pub fn source(&self) -> String {
-        self.lines.iter().flat_map(|line| [line.code, "\n"]).collect()
+        self.lines.iter().flat_map(|line| [&line.code, "\n"]).collect()
     }
 }
 

@@ -26,3 +26,13 @@ pub fn is_invisible(character: char) -> bool {
         '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}'
     )
 }
+
+/// `text` folded, trimmed, and with nothing invisible in it.
+pub fn folded(text: &str) -> String {
+    text.chars()
+        .filter(|&character| !is_invisible(character))
+        .map(fold)
+        .collect::<String>()
+        .trim()
+        .into()
+}

@@ -198,13 +198,14 @@ impl Trace {
     }
 
     /// The nearest first steps of passes before and after `index`, or else the two ends.
-    pub fn passes_around(&self, index: u32) -> (u32, u32) {
+    pub fn passes_around(&self, index: usize) -> (usize, usize) {
+        let index = index as u32;
         let current = self.step(index).counts.passes;
         let near = current.saturating_sub(1)..=current + 2;
         let starts: Vec<u32> = near.filter_map(|n| Some(self.pass(n)?.first_step)).collect();
         let before = starts.iter().rev().find(|&&start| start < index);
         let after = starts.iter().find(|&&start| start > index);
-        (before.copied().unwrap_or(0), after.copied().unwrap_or(self.end.step))
+        (*before.unwrap_or(&0) as usize, *after.unwrap_or(&self.end.step) as usize)
     }
 
     /// Every attempt, in order.

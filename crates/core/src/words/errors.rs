@@ -8,6 +8,7 @@ fn name(field: Field, lang: Lang) -> &'static str {
         Field::Text => lang.pick("The text", "主串"),
         Field::Pattern => lang.pick("The pattern", "模式串"),
         Field::From => lang.pick("The start position", "起始位置"),
+        Field::Result => lang.pick("The result", "结果串"),
         Field::Named(name) => name,
     }
 }
@@ -61,6 +62,22 @@ pub fn explain(error: &Error, lang: Lang) -> Sentence {
                 "{parameter} 不能取 {value}，可选的值有：{allowed}。"
             )
         }
+        Error::EmptyString => say!(
+            lang,
+            "The string is empty, so no position lies in it.",
+            "这是空串，没有任何合法的位置。"
+        ),
+        Error::HoldsTerminator => say!(
+            lang,
+            "A string ends at its first \\0 in this layout, so it cannot hold one. Keep the length another way.",
+            "这种存法遇到 \\0 就算串结束，串里不能含有它。请换一种记长度的方式。"
+        ),
+        Error::HeapTooSmall { cells } => say!(
+            lang,
+            "A heap of {cells} cells cannot even hold the operands. Make it larger, or leave its size empty.",
+            "{cells} 个单元的堆连操作数都放不下。请调大，或把堆大小留空。"
+        ),
+        Error::Program(error) => super::program::error(error, lang),
         Error::EmptyPattern => say!(
             lang,
             "The pattern is empty. Type at least one character.",

@@ -6,10 +6,12 @@
 pub mod building;
 pub mod errors;
 pub mod names;
+pub mod program;
 pub mod reading;
 pub mod search;
 mod sentence;
 mod slide;
+pub mod storage;
 pub mod tables;
 pub mod verdict;
 

@@ -1,0 +1,69 @@
+//! Names, numbers, strings and signs. Outside strings, full-width forms count as their ASCII ones.
+
+use super::{Failure, Fault, Span};
+use crate::typed::{fold, is_invisible};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Token {
+    Name(String),
+    Number(i64),
+    Text(Vec<char>),
+    /// One of [`SIGNS`], or `""` for a character that is none of them.
+    Sign(&'static str),
+    End,
+}
+
+const SIGNS: &[&str] = &[
+    "==", "!=", "<=", ">=", "+=", ":=", "=", "<", ">", "!", "+", "-", "&", "(", ")", "[", "]", ",",
+    ";", "\n", ".", "?", ":",
+];
+
+pub fn tokens(source: &[char]) -> Result<Vec<(Token, Span)>, Failure> {
+    let folded: Vec<char> = source.iter().map(|&character| fold(character)).collect();
+    let (mut tokens, mut at) = (Vec::new(), 0);
+    while let Some(&first) = folded.get(at) {
+        let run = |wanted: &dyn Fn(char) -> bool| {
+            at + folded[at..].iter().take_while(|&&character| wanted(character)).count()
+        };
+        let (token, end) = match first {
+            _ if first == ' ' || first == '\t' || is_invisible(first) => (None, at + 1),
+            '/' if folded.get(at + 1) == Some(&'/') => (None, run(&|character| character != '\n')),
+            '\'' | '"' => {
+                // A straight quote is closed by its like if there is one, so that curly ones can be content.
+                let line = at + 1..run(&|character| character != '\n');
+                let exact = line.clone().find(|&end| source[at] == first && source[end] == first);
+                let close = exact
+                    .or(line.clone().find(|&end| folded[end] == first))
+                    .ok_or((Fault::UnclosedQuote, at..line.end))?;
+                (Some(Token::Text(source[at + 1..close].to_vec())), close + 1)
+            }
+            '0'..='9' => {
+                let end = run(&|character| character.is_ascii_digit());
+                let number = String::from_iter(&folded[at..end])
+                    .parse::<i32>()
+                    .map_err(|_| (Fault::NumberTooLarge, at..end))?;
+                (Some(Token::Number(number.into())), end)
+            }
+            // 设s is two words, since Chinese leaves no space between them.
+            _ if first.is_alphabetic() || first == '_' => {
+                let is_cjk = |character: char| character >= '\u{2e80}';
+                let end = run(&|c| {
+                    (c.is_alphabetic() && is_cjk(c) == is_cjk(first)) || c.is_numeric() || c == '_'
+                });
+                (Some(Token::Name(String::from_iter(&folded[at..end]))), end)
+            }
+            '≠' => (Some(Token::Sign("!=")), at + 1),
+            '←' => (Some(Token::Sign("=")), at + 1),
+            _ => {
+                let sign = SIGNS
+                    .iter()
+                    .find(|sign| sign.chars().eq(folded[at..].iter().copied().take(sign.len())));
+                (Some(Token::Sign(sign.unwrap_or(&""))), at + sign.map_or(1, |sign| sign.len()))
+            }
+        };
+        tokens.extend(token.map(|token| (token, at..end)));
+        at = end;
+    }
+    tokens.push((Token::End, at..at));
+    Ok(tokens)
+}

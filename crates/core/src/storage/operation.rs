@@ -1,0 +1,235 @@
+//! The thirteen operations, on any layout.
+
+use super::{Event, Layout, Machine, NoRoom, Source, Var};
+use crate::{Error, Field, id_enum, limits};
+use std::ops::Range;
+
+id_enum! {
+    #[derive(Default)]
+    pub enum Operation {
+        Assign = "StrAssign",
+        Copy = "StrCopy",
+        Empty = "StrEmpty",
+        Compare = "StrCompare",
+        Length = "StrLength",
+        SubString = "SubString",
+        #[default]
+        Concat = "Concat",
+        Index = "Index",
+        Clear = "ClearString",
+        Destroy = "DestroyString",
+        Insert = "StrInsert",
+        Delete = "StrDelete",
+        Replace = "Replace",
+    }
+}
+
+impl Operation {
+    /// The operation that `name` means, in any letter case and by any usual alias.
+    pub fn named(name: &str) -> Option<Self> {
+        let name = name.to_ascii_lowercase().replace('_', "");
+        let stem = name.trim_end_matches("string").trim_end_matches("str");
+        Some(match stem.strip_prefix("string").or(stem.strip_prefix("str")).unwrap_or(stem) {
+            "assign" => Self::Assign,
+            "copy" | "cpy" => Self::Copy,
+            "empty" | "isempty" => Self::Empty,
+            "compare" | "cmp" => Self::Compare,
+            "length" | "len" | "size" => Self::Length,
+            "sub" | "subs" => Self::SubString,
+            "concat" | "con" | "cat" | "concatenate" => Self::Concat,
+            "index" => Self::Index,
+            "clear" => Self::Clear,
+            "destroy" => Self::Destroy,
+            "insert" | "ins" => Self::Insert,
+            "delete" | "del" => Self::Delete,
+            "replace" | "rep" => Self::Replace,
+            _ => return None,
+        })
+    }
+
+    /// The strings that exist before the call.
+    pub fn operands(self) -> &'static [Var] {
+        match self {
+            Self::Copy | Self::Compare | Self::Concat | Self::Index | Self::Insert => {
+                &[Var::S, Var::T]
+            }
+            Self::SubString => &[Var::S, Var::R],
+            Self::Replace => &[Var::S, Var::T, Var::V],
+            _ => &[Var::S],
+        }
+    }
+
+    pub fn takes_pos(self) -> bool {
+        self.takes_len() || matches!(self, Self::Index | Self::Insert)
+    }
+
+    pub fn takes_len(self) -> bool {
+        matches!(self, Self::SubString | Self::Delete)
+    }
+}
+
+/// An operation with its arguments. Positions count from the layout's base.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Call {
+    pub operation: Operation,
+    /// What StrAssign stores.
+    pub literal: Vec<u32>,
+    pub pos: i64,
+    pub len: i64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// The result is the string in this variable.
+    String(Var),
+    Number(i64),
+    Truth(bool),
+    Destroyed,
+    /// `malloc` returned NULL, and the operands are intact.
+    NoRoom,
+    Refused(Error),
+}
+
+/// The characters that SubString and StrDelete mean by `pos` and `len`, as indices from 0.
+pub(crate) fn span(length: usize, base: i64, pos: i64, len: i64) -> Result<Range<usize>, Error> {
+    if length == 0 {
+        return Err(Error::EmptyString);
+    }
+    let at = limits::within(Field::Named("pos"), pos, base, base + length as i64 - 1)? - base;
+    let len = limits::within(Field::Named("len"), len, 0, length as i64 - at)?;
+    Ok(at as usize..(at + len) as usize)
+}
+
+/// As [`span`], the way the class does it: from 0, and stopping at the end.
+pub(crate) fn clamped_span(length: usize, pos: i64, len: i64) -> Result<Range<usize>, Error> {
+    let at = gap(length, 0, pos)?;
+    let len = limits::within(
+        Field::Named("len"),
+        len.min((length - at) as i64),
+        0,
+        (length - at) as i64,
+    )?;
+    Ok(at..at + len as usize)
+}
+
+/// A position before a character or after the last, as an index from 0.
+pub(crate) fn gap(length: usize, base: i64, pos: i64) -> Result<usize, Error> {
+    Ok((limits::within(Field::Named("pos"), pos, base, base + length as i64)? - base) as usize)
+}
+
+pub(super) fn literal(units: &[u32]) -> Vec<Source> {
+    units.iter().map(|&unit| Source { unit, from: None, mark: "copy" }).collect()
+}
+
+impl Machine {
+    /// Makes `var` hold `units`, declaring it if need be. False if the heap has no room.
+    pub fn store(&mut self, var: Var, units: &[u32]) -> bool {
+        let store = self.shape.store();
+        (self.memory.fields(var).declared || store.declare(self, var).is_ok())
+            && store.assign(self, var, &literal(units)).is_ok()
+    }
+
+    /// Runs `call` on operands that have been stored.
+    pub fn perform(&mut self, call: &Call) -> Outcome {
+        self.try_perform(call).unwrap_or_else(Outcome::Refused)
+    }
+
+    fn try_perform(
+        &mut self,
+        &Call { operation, literal: ref units, pos, len }: &Call,
+    ) -> Result<Outcome, Error> {
+        let (store, base) = (self.shape.store(), self.shape.layout.base());
+        let [s, t, v] =
+            [Var::S, Var::T, Var::V].map(|var| self.read(&store.places(&self.memory, var), "copy"));
+        let string =
+            |var, done: Result<(), NoRoom>| done.map_or(Outcome::NoRoom, |()| Outcome::String(var));
+        Ok(match operation {
+            Operation::Assign => string(Var::S, store.assign(self, Var::S, &literal(units))),
+            Operation::Copy => string(Var::T, store.assign(self, Var::T, &s)),
+            Operation::Empty => Outcome::Truth(s.is_empty()),
+            Operation::Compare => Outcome::Number(self.compare(&s, &t)),
+            Operation::Length => {
+                store.measure(self);
+                Outcome::Number(s.len() as i64)
+            }
+            Operation::SubString => {
+                let is_class = self.shape.layout == Layout::Class;
+                let range = if is_class {
+                    clamped_span(s.len(), pos, len)
+                } else {
+                    span(s.len(), base, pos, len)
+                }?;
+                string(Var::R, store.assign(self, Var::R, &s[range]))
+            }
+            Operation::Concat => string(Var::S, store.insert(self, s.len(), &t)),
+            Operation::Index => {
+                let found =
+                    (gap(s.len(), base, pos)?..=s.len()).find(|&at| self.matches_at(&s, &t, at));
+                Outcome::Number(found.map_or(-1, |at| at as i64) + base)
+            }
+            Operation::Clear => {
+                store.clear(self);
+                Outcome::String(Var::S)
+            }
+            Operation::Destroy => {
+                store.destroy(self);
+                Outcome::Destroyed
+            }
+            Operation::Insert => string(Var::S, store.insert(self, gap(s.len(), base, pos)?, &t)),
+            Operation::Delete => {
+                let range = span(s.len(), base, pos, len)?;
+                store.delete(self, range.start, range.len());
+                Outcome::String(Var::S)
+            }
+            Operation::Replace => {
+                let replaced = self.replaced(&s, &t, &v)?;
+                string(Var::S, store.rebuild(self, &replaced))
+            }
+        })
+    }
+
+    fn compare(&mut self, s: &[Source], t: &[Source]) -> i64 {
+        for (own, other) in s.iter().zip(t) {
+            if let Some((left, right)) = own.from.zip(other.from) {
+                self.emit(Event::Compare { left, right }, "compare");
+            }
+            if own.unit != other.unit {
+                return own.unit.cmp(&other.unit) as i64;
+            }
+        }
+        s.len().cmp(&t.len()) as i64
+    }
+
+    /// One step for a whole alignment, which keeps a trace linear in the strings.
+    fn matches_at(&mut self, s: &[Source], t: &[Source], at: usize) -> bool {
+        let Some(window) = s.get(at..at + t.len()) else { return false };
+        let matched =
+            window.iter().zip(t).take_while(|(own, other)| own.unit == other.unit).count();
+        self.emit(Event::Try { at, matched, of: t.len() }, "try");
+        matched == t.len()
+    }
+
+    fn replaced(&mut self, s: &[Source], t: &[Source], v: &[Source]) -> Result<Vec<Source>, Error> {
+        if t.is_empty() {
+            return Err(Error::EmptyPattern);
+        }
+        let (mut pieces, mut at) = (Vec::new(), 0);
+        while at < s.len() {
+            let found = self.matches_at(s, t, at);
+            pieces.push((!found).then(|| Source { mark: "head", ..s[at] }));
+            at += if found { t.len() } else { 1 };
+        }
+        let (length, limit) = (
+            pieces.iter().map(|kept| kept.map_or(v.len(), |_| 1)).sum(),
+            self.shape.longest_result(),
+        );
+        if length > limit {
+            return Err(Error::TooLong { field: Field::Result, length, limit });
+        }
+        Ok(pieces
+            .iter()
+            .flat_map(|kept| kept.as_ref().map_or(v, std::slice::from_ref))
+            .copied()
+            .collect())
+    }
+}
