@@ -35,7 +35,13 @@ impl Reader {
     }
 
     pub fn refuse(&self, error: Error) -> JsValue {
-        coded(error.code(), &error.message(self.lang))
+        let thrown = coded(error.code(), &error.message(self.lang));
+        if let Error::Program(error) = error {
+            for (name, at) in [("start", error.span.start), ("end", error.span.end)] {
+                Reflect::set(&thrown, &name.into(), &at.into()).ok();
+            }
+        }
+        thrown
     }
 
     fn wrong_type(&self, name: &str, en: &str, zh: &str) -> JsValue {

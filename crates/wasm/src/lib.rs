@@ -3,6 +3,8 @@
 mod boundary;
 mod check;
 mod matching;
+mod program;
+mod storage;
 mod tables;
 
 use wasm_bindgen::prelude::*;

@@ -7,6 +7,9 @@ export type Algorithm =
 /** What every function throws on bad input. */
 export interface ChuanError extends Error {
   code: string;
+  /** From `evaluate`: the characters of the program that are at fault, counted from 0. */
+  start?: number;
+  end?: number;
 }
 
 export interface SearchRequest {
@@ -49,5 +52,33 @@ export interface CheckRequest {
   convention?: Convention;
   /** Takes every character of `pattern` as it stands, quotes and spaces too. */
   literal?: boolean;
+  lang?: Lang;
+}
+
+export interface EvaluateOptions {
+  /** What positions count from, except in the C++ class's operations. Default 1. */
+  base?: 0 | 1;
+  lang?: Lang;
+}
+
+export interface StorageRequest {
+  layout: "fixed" | "heap" | "chain" | "class";
+  /** Such as `Concat` (the default) or `StrInsert`, in any letter case. */
+  op?: string;
+  /** S, T and, for Replace, V. */
+  text: string;
+  other?: string;
+  with?: string;
+  pos?: number;
+  len?: number;
+  maxlen?: number;
+  /** Where a fixed array keeps its length. */
+  length?: "field" | "cell0" | "terminator" | "field1";
+  /** Cells in the heap. By default, enough. */
+  heap?: number;
+  maxsize?: number;
+  chunk?: number;
+  /** Stores UTF-8 bytes instead of characters. */
+  bytes?: boolean;
   lang?: Lang;
 }

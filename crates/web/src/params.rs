@@ -52,7 +52,7 @@ impl Params {
     pub fn number(&self, name: &'static str) -> Result<Option<i64>, Error> {
         let value = self.text(name).trim();
         let field = if name == "from" { Field::From } else { Field::Named(name) };
-        let folded: String = value.chars().map(chuan_core::typed::fold).collect();
+        let folded = chuan_core::typed::folded(value);
         let number =
             || folded.parse().map_err(|_| Error::NotANumber { field, value: value.into() });
         (!value.is_empty()).then(number).transpose()

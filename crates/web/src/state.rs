@@ -16,7 +16,8 @@ id_enum! {
 /// The parameters that shape the page around any view.
 const FRAME: &[&str] = &["lang", "theme", "embed", "hide", "lock", "autoplay", "name"];
 /// The parameters whose empty value differs from their absence.
-const EMPTY_COUNTS: &[&str] = &["text", "pattern", "other", "with", "program", "answer", "all"];
+const EMPTY_COUNTS: &[&str] =
+    &["text", "pattern", "other", "with", "program", "answer", "all", "bytes", "literal"];
 
 /// The parameters that show part of a solution. They lapse when the question or the answer changes.
 const REVEALS: &[&str] = &["help", "demo"];

@@ -2,7 +2,8 @@
 
 use super::icons::icon;
 use super::{Field, FieldKind};
-use crate::page::Page;
+use crate::link::Link;
+use crate::page::{Action, Page};
 use crate::params::Params;
 use chuan_core::words::names;
 use chuan_core::{Convention, Id};
@@ -145,4 +146,24 @@ pub fn tabs(
             <div>{ for options.into_iter().map(tab) }</div>
         </div>
     }
+}
+
+/// A menu of worked examples, each an English title, a Chinese title and a link's query.
+pub fn examples_menu(page: &Page, examples: &'static [[&'static str; 3]]) -> Html {
+    let mut options = fixed_options(&[("", page.t("Choose…", "选一道…"))]);
+    options.extend(
+        examples.iter().map(|example| (example[0].into(), page.t(example[0], example[1]).into())),
+    );
+    let view = page.view;
+    let on_choose = page.send.reform(move |chosen: String| {
+        let query =
+            examples.iter().find(|example| example[0] == chosen).map_or("", |example| example[2]);
+        Action::Go(Link::new(view, Params::parse(query).0))
+    });
+    menu("example", page.t("Examples", "例题"), options, "", on_choose)
+}
+
+/// A box for a number, which shows its `default` while empty.
+pub fn number_field(page: &Page, name: &'static str, label: &'static str, default: i64) -> Html {
+    hinted_field(page, name, label, FieldKind::Number, default.to_string().into())
 }

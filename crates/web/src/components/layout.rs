@@ -26,10 +26,16 @@ pub fn view(page: &Page, marks: Marks, inputs: Html, body: Html) -> Html {
 
 /// The drawing's card, with smaller cards beside or below it.
 pub fn columns(stage: Html, side: Vec<Html>) -> Html {
+    columns_over(stage, side, Html::default())
+}
+
+/// As [`columns`], with one more card under the drawing's.
+pub fn columns_over(stage: Html, side: Vec<Html>, under: Html) -> Html {
     html! {
         <div class="columns">
             <div class="card stage">{ stage }</div>
             <div class="side">{ for side }</div>
+            { under }
         </div>
     }
 }

@@ -42,7 +42,7 @@ fn Code(props: &CodeProps) -> Html {
     });
     let line = |(index, line): (usize, &chuan_core::listing::Line)| {
         let current = (props.line == Some(index)).then_some("step");
-        html! { <span aria-current={current}>{ line.code }{ "\n" }</span> }
+        html! { <span aria-current={current}>{ &*line.code }{ "\n" }</span> }
     };
     html! {
         <pre ref={node} tabindex="0" role="group" aria-label={props.lang.pick("C code", "C 代码")}>

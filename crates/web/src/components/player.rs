@@ -24,9 +24,9 @@ const SPEEDS: [(&str, u32, u32); 6] = [
 /// A move larger than a step, such as a pass.
 #[derive(Clone, PartialEq)]
 pub struct Strides {
-    pub labels: (&'static str, &'static str),
+    labels: (&'static str, &'static str),
     /// The steps that going back and going on lead to, from a given one.
-    pub around: Callback<u32, (u32, u32)>,
+    around: Callback<usize, (usize, usize)>,
 }
 
 #[derive(PartialEq, Properties)]
@@ -67,10 +67,10 @@ impl Component for Player {
         self.timer = None;
         let target = match message {
             Message::Do(Command::First) => 0,
-            Message::Do(Command::StrideBack) => strides.around.emit(step).0,
+            Message::Do(Command::StrideBack) => strides.around.emit(step as usize).0 as u32,
             Message::Do(Command::Back) => step.saturating_sub(1),
             Message::Do(Command::On) => step + 1,
-            Message::Do(Command::StrideOn) => strides.around.emit(step).1,
+            Message::Do(Command::StrideOn) => strides.around.emit(step as usize).1 as u32,
             Message::Do(Command::Last) => last,
             Message::Scrub(target) => target,
             Message::Do(Command::Toggle) if was_playing => step,
@@ -147,6 +147,16 @@ impl Component for Player {
             let tick = context.link().callback(|()| Message::Tick);
             self.timer = Some(Timeout::new(SPEEDS[self.speed].1, move || tick.emit(())));
         }
+    }
+}
+
+impl Strides {
+    pub fn new(
+        back: &'static str,
+        on: &'static str,
+        around: impl Fn(usize) -> (usize, usize) + 'static,
+    ) -> Self {
+        Self { labels: (back, on), around: Callback::from(around) }
     }
 }
 

@@ -1,11 +1,13 @@
 //! Drawings as data: a view builds a [`Scene`], and a figure shows it.
 
 mod canvas;
+mod grid;
 mod scene;
 mod strip;
 mod style;
 
 pub use canvas::Canvas;
-pub use scene::Scene;
+pub use grid::Grid;
+pub use scene::{Key, Point, Scene};
 pub use strip::{Row, Strip, Viewport};
 pub use style::{Ink, Text, Tone};

@@ -5,7 +5,7 @@ use chuan_core::Lang;
 
 /// A row's name and an index within it.
 pub type Key = (&'static str, i32);
-type Point = (i32, i32);
+pub type Point = (i32, i32);
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Shape {
@@ -57,7 +57,7 @@ fn box_markup((width, height): Point, tone: Tone) -> String {
 fn stroke_markup(path: &str, ink: Ink, width: &str) -> String {
     let ink = ink.name();
     format!(
-        r#"<path d="{path}" fill="none" stroke="var(--{ink}-ink)" stroke-width="{width}" stroke-linecap="round" stroke-linejoin="round"/>"#
+        r#"<path d="{path}" pathLength="1" fill="none" stroke="var(--{ink}-ink)" stroke-width="{width}" stroke-linecap="round" stroke-linejoin="round"/>"#
     )
 }
 
@@ -96,6 +96,28 @@ impl Scene {
             markup += &stroke_markup(&format!("M{} {inset}{mark}", width - inset), tone, "1.3");
         }
         self.add(key, at, markup)
+    }
+
+    /// A cell that holds no data. It has no box, so its `text` cannot be taken for a character.
+    pub fn filler(&mut self, key: Key, at: Point, (width, height): Point, text: &str) -> &mut Self {
+        let outline = format!(
+            r#"<rect width="{width}" height="{height}" rx="5" fill="none" stroke="var(--plain-line)" stroke-dasharray="1 3"/>"#
+        );
+        self.add(
+            key,
+            at,
+            outline + &text_markup((width / 2, height / 2), text, Text::code(12, Tone::Muted)),
+        )
+    }
+
+    /// An empty box that others stand on.
+    pub fn panel(&mut self, key: Key, at: Point, size: Point, tone: Tone) -> &mut Self {
+        self.add(key, at, box_markup(size, tone))
+    }
+
+    /// Where the piece with this key is.
+    pub fn position(&self, key: Key) -> Option<Point> {
+        self.shapes.iter().find(|shape| shape.key == key).map(|shape| shape.at)
     }
 
     /// Text whose vertical middle is `at`.

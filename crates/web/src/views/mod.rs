@@ -1,7 +1,10 @@
 //! The views. Each reads its parameters, asks core, and draws; none holds an algorithm.
 
+mod basics;
 mod check;
 mod matching;
+mod ops;
+mod storage;
 mod table;
 
 use crate::page::Page;
@@ -16,6 +19,9 @@ id_enum! {
         Match = "match",
         Table = "table",
         Check = "check",
+        Storage = "storage",
+        Ops = "ops",
+        Basics = "basics",
     }
 }
 
@@ -25,6 +31,9 @@ impl View {
             Self::Match => lang.pick("Matching", "模式匹配"),
             Self::Table => lang.pick("Build next", "求 next"),
             Self::Check => lang.pick("Check homework", "对答案"),
+            Self::Storage => lang.pick("Storage", "存储结构"),
+            Self::Ops => lang.pick("Operations", "基本操作"),
+            Self::Basics => lang.pick("Basics", "概念"),
         }
     }
 
@@ -39,6 +48,9 @@ impl View {
             Self::Match => matching::defaults(),
             Self::Table => table::defaults(),
             Self::Check => check::defaults(&given),
+            Self::Storage => storage::defaults(),
+            Self::Ops => ops::defaults(),
+            Self::Basics => basics::defaults(),
         };
         if self.follows_convention() && given.text("convention").is_empty() {
             let convention: Convention =
@@ -57,6 +69,9 @@ impl View {
             Self::Match => html! { <matching::MatchView ..page /> },
             Self::Table => html! { <table::TableView ..page /> },
             Self::Check => html! { <check::CheckView ..page /> },
+            Self::Storage => html! { <storage::StorageView ..page /> },
+            Self::Ops => html! { <ops::OpsView ..page /> },
+            Self::Basics => basics::render(&page),
         }
     }
 }

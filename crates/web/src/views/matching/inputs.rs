@@ -2,7 +2,7 @@
 
 use super::{examples, problem};
 use crate::components::FieldKind;
-use crate::components::controls::{self, field, hinted_field, menu, switch};
+use crate::components::controls::{self, field, menu, number_field, switch};
 use crate::page::{Action, Page};
 use crate::params::Params;
 use chuan_core::matching::{DEFAULT_MODULUS, StepKind, Trace};
@@ -28,15 +28,8 @@ pub fn render(page: &Page, trace: Option<&Rc<Trace>>) -> Html {
     };
     let is_pm = params.text("convention") == Convention::Pm.id();
     let is_hashing = params.text("algorithm") == Algorithm::RabinKarp.id();
-    let modulus = || {
-        hinted_field(
-            page,
-            "modulus",
-            page.t("Modulus", "模数 q"),
-            FieldKind::Number,
-            DEFAULT_MODULUS.to_string().into(),
-        )
-    };
+    let modulus =
+        || number_field(page, "modulus", page.t("Modulus", "模数 q"), DEFAULT_MODULUS.into());
     html! {
         <>
             { field(page, "text", page.t("Text", "主串"), FieldKind::Line) }
@@ -46,7 +39,7 @@ pub fn render(page: &Page, trace: Option<&Rc<Trace>>) -> Html {
             { is_pm.then(|| controls::base_menu(page, "1", choose("base"))) }
             { is_hashing.then(modulus) }
             { examples::menu(page) }
-            { hinted_field(page, "from", page.t("Start at", "起始位置"), FieldKind::Number, base(params).to_string().into()) }
+            { number_field(page, "from", page.t("Start at", "起始位置"), base(params)) }
             { switch(page, "all", page.t("Find all", "找全部")) }
         </>
     }

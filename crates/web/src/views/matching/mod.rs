@@ -59,10 +59,11 @@ pub fn MatchView(page: &Page) -> Html {
 
 pub fn strides(page: &Page, trace: &Rc<Trace>) -> Strides {
     let trace = trace.clone();
-    Strides {
-        labels: (page.t("Previous pass", "上一趟"), page.t("Next pass", "下一趟")),
-        around: Callback::from(move |step| trace.passes_around(step)),
-    }
+    Strides::new(
+        page.t("Previous pass", "上一趟"),
+        page.t("Next pass", "下一趟"),
+        move |step| trace.passes_around(step),
+    )
 }
 
 fn body(page: &Page, Prepared { trace, listing: code }: &Prepared) -> Html {

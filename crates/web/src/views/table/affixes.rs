@@ -1,7 +1,7 @@
 //! The prefixes and suffixes of a string, paired by length.
 
 use crate::drawing::{Scene, Text, Tone};
-use chuan_core::borders::is_border;
+use chuan_core::borders::{is_border, partial_match};
 use chuan_core::say;
 use chuan_core::words::{glyph, quote};
 
@@ -51,7 +51,7 @@ pub fn draw(
     let bands = flow(pattern, &all(pattern), scene.width).last().map_or(1, |last| last.2 + 1);
     let (lang, bottom) = (scene.lang, top + bands * BAND - 6);
     let Some(text) = listed else { return bottom };
-    let longest = (1..text.len()).rfind(|&length| is_border(text, length));
+    let longest = partial_match(text).last().map(|&length| length as usize);
     let mut placed = flow(text, &all(text), scene.width);
     if placed.len() + 1 < text.len() {
         // Too many to list: show those around the longest that agree.

@@ -85,13 +85,11 @@ fn body(page: &Page, building: &Rc<Building>, code: &Rc<Listing>) -> Html {
             picture::draw(&shown, index as usize, &viewport, lang),
         )
     });
-    let strides = Strides {
-        labels: (page.t("Previous cell", "上一格"), page.t("Next cell", "下一格")),
-        around: Callback::from(move |index| {
-            let (before, after) = walked.cells_around(index as usize);
-            (before as u32, after as u32)
-        }),
-    };
+    let strides = Strides::new(
+        page.t("Previous cell", "上一格"),
+        page.t("Next cell", "下一格"),
+        move |index| walked.cells_around(index),
+    );
     let stage = html! { <>{ drawing }{ player(page, steps, words::building::step(building, &step, lang), strides) }</> };
     let code = listing(lang, code, code.line(step.kind.id()), variables(building, &step));
     html! {

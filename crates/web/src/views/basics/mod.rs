@@ -1,0 +1,33 @@
+//! The basics view: the chapter's terms, on the user's own string.
+
+mod pitfalls;
+mod terms;
+
+use crate::components::FieldKind;
+use crate::components::controls::field;
+use crate::components::layout::{self, Marks};
+use crate::components::text::refusal;
+use crate::page::Page;
+use crate::params::Params;
+use chuan_core::{Error, Field, limits};
+use yew::prelude::*;
+
+pub fn defaults() -> Params {
+    Params::of(&[("text", "abaab"), ("other", "aa")])
+}
+
+pub fn render(page: &Page) -> Html {
+    let inputs = html! {
+        <>
+            { field(page, "text", page.t("Your string S", "你的串 S"), FieldKind::Line) }
+            { field(page, "other", page.t("Another string T", "另一个串 T"), FieldKind::Line) }
+        </>
+    };
+    let read =
+        |name, field| limits::chars(Field::Named(field), page.params.text(name), limits::TEXT);
+    let cards =
+        (|| Ok::<_, Error>(terms::cards(page, &read("text", "S")?.into(), &read("other", "T")?)))();
+    let terms = cards
+        .map_or_else(|error| refusal(&error, page.lang), |cards| layout::group("lessons", cards));
+    layout::view(page, Marks::default(), inputs, html! { <>{ terms }{ pitfalls::render(page) }</> })
+}

@@ -1,0 +1,201 @@
+//! One card for each term.
+
+use crate::components::controls::button;
+use crate::components::layout::{card, group};
+use crate::components::text::{paragraph, rich};
+use crate::components::{figure, measured};
+use crate::drawing::{Row, Scene, Strip, Tone};
+use crate::page::Page;
+use crate::params::Params;
+use crate::views::table::affixes;
+use chuan_core::substrings::{self, Counted};
+use chuan_core::words::{self, Sentence, glyph, grouped, known, quote};
+use chuan_core::{Convention, Id, Lang, borders, say};
+use std::ops::Range;
+use std::rc::Rc;
+use yew::prelude::*;
+
+const LONGEST_LISTED: usize = 12;
+
+pub fn cards(page: &Page, s: &Rc<[char]>, t: &[char]) -> Vec<Html> {
+    let lesson = |title, definition: &'static str, parts: Vec<Html>| {
+        card(
+            "stack lesson",
+            title,
+            html! { <>{ paragraph("", &definition.into()) }{ for parts }</> },
+        )
+    };
+    let lang = page.lang;
+    vec![
+        lesson(
+            page.t("Empty and blank strings", "空串与空格串"),
+            page.t(
+                "A string is a row of characters, and its length is how many. The empty string has none. A blank string holds only spaces, and each of them counts.",
+                "串是一列字符，字符的个数就是串长。空串一个字符也没有；空格串只含空格，每个空格都计入长度。",
+            ),
+            blankness(page, s),
+        ),
+        lesson(
+            page.t("Substrings and positions", "子串与位置"),
+            page.t(
+                "A substring is an unbroken run of the main string. Its position is that of its first character, where it first occurs, counted from 1.",
+                "主串中连续的一段叫子串。子串的位置，是它第一次出现时首字符在主串中的序号，从 1 数起。",
+            ),
+            position(s, t, lang),
+        ),
+        lesson(
+            page.t("How many substrings", "子串有多少个"),
+            page.t(
+                "n characters give n(n + 1) ÷ 2 non-empty substrings by position, and fewer different ones if any repeat. Books differ on the empty string and the whole, so read the question.",
+                "n 个字符按位置数，共有 n(n + 1) ÷ 2 个非空子串；有重复时，不同的子串要少一些。空串和串本身算不算，各书不一，要看清题目。",
+            ),
+            vec![counts(page, s), all_substrings(s, lang)],
+        ),
+        lesson(
+            page.t("Prefixes and suffixes", "前缀与后缀"),
+            page.t(
+                "A prefix starts at the first character and a suffix ends at the last, and neither is the whole. Both are read left to right, and they may overlap.",
+                "前缀从第一个字符开始，后缀到最后一个字符结束，两者都不含串本身。它们都从左往右读，而且可以重叠。",
+            ),
+            prefixes(s, lang),
+        ),
+        lesson(
+            page.t("Comparing strings", "串的比较"),
+            page.t(
+                "Compare character codes from the left. Capitals come before small letters, and 10 comes before 9.",
+                "从左到右逐个比较字符的编码。所以大写字母排在小写字母之前，串 10 小于串 9。",
+            ),
+            vec![paragraph("hint", &words::program::comparison(s, t, lang))],
+        ),
+    ]
+}
+
+fn cells(s: &Rc<[char]>, lit: Range<i32>, lang: Lang) -> Html {
+    let s = s.clone();
+    measured(0, move |viewport| {
+        let length = s.len() as i32;
+        let strip = Strip::new(6, viewport.width - 4, length, 42).following(
+            &viewport,
+            lit.clone(),
+            lit.start,
+        );
+        let (mut scene, row) = (
+            Scene::new(viewport.width, 56, lang),
+            Row { name: "S", title: "S", at: 0, length, base: 1, y: 18, height: 36 },
+        );
+        strip.indices(&mut scene, "index", &row, 8);
+        strip.row(&mut scene, &row, &|at| {
+            (glyph(s[at as usize]), if lit.contains(&at) { Tone::Equal } else { Tone::Plain })
+        });
+        figure("S", scene)
+    })
+}
+
+fn blankness(page: &Page, s: &Rc<[char]>) -> Vec<Html> {
+    let (n, lang) = (s.len(), page.lang);
+    let said = match n {
+        0 => say!(lang, "S is the empty string: its length is 0.", "S 是空串，长度为 0。"),
+        _ if s.iter().all(|&character| matches!(character, ' ' | '\u{3000}')) => say!(
+            lang,
+            "S is a blank string of length {n}, and is not empty.",
+            "S 是长度为 {n} 的空格串，不是空串。"
+        ),
+        _ => say!(
+            lang,
+            "S has length {n}, and is neither.",
+            "S 的长度是 {n}，既不是空串，也不是空格串。"
+        ),
+    };
+    let tries = [
+        (page.t("Try the empty string", "试试空串"), ""),
+        (page.t("Try three spaces", "试试三个空格"), "   "),
+    ];
+    let tries =
+        tries.map(|(label, text)| button("", label, page.editor(Params::of(&[("text", text)]))));
+    vec![html! { <p class="hint" role="status">{ rich(&said) }</p> }, group("row", tries.into())]
+}
+
+fn position(s: &Rc<[char]>, t: &[char], lang: Lang) -> Vec<Html> {
+    let (found, part) = (substrings::position(s, t).map(|at| at as i32), quote(t));
+    let said = match found.map(|at| at + 1) {
+        _ if t.is_empty() => say!(
+            lang,
+            "T is empty, and the empty string is a substring of every string.",
+            "T 是空串，空串是任何串的子串。"
+        ),
+        Some(at) => say!(
+            lang,
+            "T = {part} is a substring of S, at position {at}.",
+            "T = {part} 是 S 的子串，位置是 {at}。"
+        ),
+        None => say!(lang, "T = {part} is not a substring of S.", "T = {part} 不是 S 的子串。"),
+    };
+    vec![cells(s, found.map_or(0..0, |at| at..at + t.len() as i32), lang), paragraph("hint", &said)]
+}
+
+fn counts(page: &Page, s: &[char]) -> Html {
+    let count = substrings::count(s);
+    let row = |&counted: &Counted| {
+        let title = words::names::counted(counted, page.lang);
+        let cells = [count.by_position, count.distinct]
+            .map(|non_empty| html! { <td>{ grouped(counted.of(non_empty) as i64) }</td> });
+        html! { <tr><th scope="row">{ title }</th>{ for cells }</tr> }
+    };
+    html! {
+        <table class="figures">
+            <thead><tr><td /><th scope="col">{ page.t("By position", "按位置") }</th><th scope="col">{ page.t("Different", "不重复") }</th></tr></thead>
+            <tbody>{ for Counted::ALL.iter().map(row) }</tbody>
+        </table>
+    }
+}
+
+fn all_substrings(s: &[char], lang: Lang) -> Html {
+    if s.len() > LONGEST_LISTED {
+        return paragraph(
+            "note",
+            &say!(
+                lang,
+                "They are listed here for up to {LONGEST_LISTED} characters.",
+                "串长不超过 {LONGEST_LISTED} 时，这里会列出全部子串。"
+            ),
+        );
+    }
+    let chip = |(at, part): (usize, &[char])| {
+        let text: String = part.iter().map(|&character| glyph(character)).collect();
+        if substrings::position(s, part) == Some(at) {
+            html! { <code>{ text }</code> }
+        } else {
+            html! { <s title={lang.pick("a repeat", "重复")}>{ text }</s> }
+        }
+    };
+    group(
+        "chips",
+        (1..=s.len())
+            .map(|length| group("row", s.windows(length).enumerate().map(chip).collect()))
+            .collect(),
+    )
+}
+
+fn prefixes(s: &Rc<[char]>, lang: Lang) -> Vec<Html> {
+    let length = borders::next(s)[s.len()].max(0) as usize;
+    let (border, name) = (known(&s[..length]), Convention::Pm.array());
+    let said: Sentence = match length {
+        0 => say!(
+            lang,
+            "No prefix of S is also its suffix, so its partial-match value, {name}, is 0.",
+            "S 没有相等的前后缀，部分匹配值 {name} 为 0。"
+        ),
+        _ => say!(
+            lang,
+            "The longest prefix that is also a suffix is {border}, so the partial-match value, {name}, is {length}.",
+            "最长相等前后缀是 {border}，部分匹配值 {name} 为 {length}。"
+        ),
+    };
+    let s = s.clone();
+    let drawing = measured(0, move |viewport| {
+        let mut scene = Scene::new(viewport.width, 0, lang);
+        scene.height = affixes::draw(&mut scene, &s, Some(&s), false, 2) + 2;
+        figure(lang.pick("Prefixes and suffixes", "前缀与后缀"), scene)
+    });
+    vec![drawing, paragraph("hint", &said)]
+}

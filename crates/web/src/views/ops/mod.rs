@@ -1,0 +1,134 @@
+//! The ops view: nested operations, evaluated from the inside out.
+
+mod picture;
+mod source;
+
+use crate::components::controls::{self, field, hinted_field};
+use crate::components::layout::{self, Marks};
+use crate::components::text::{refusal, rich, verdict};
+use crate::components::{FieldKind, Strides, figure, magnified, player};
+use crate::page::Page;
+use crate::params::Params;
+use chuan_core::program::Program;
+use chuan_core::words::Sentence;
+use chuan_core::{Error, Id, Verdict, words};
+use std::rc::Rc;
+use yew::prelude::*;
+
+const EXAMPLES: &[[&str; 3]] = &[
+    ["Two nested calls", "两层嵌套", ""],
+    [
+        "Short names",
+        "教材里的简写",
+        "program=s1 %3D 'ABCDEFG', s2 %3D 'PQRST'%0Acon(subs(s1, 2, len(s2)), subs(s1, len(s2), 2))",
+    ],
+    [
+        "Index inside SubString",
+        "Index 作参数",
+        "program=s %3D 'I AM A STUDENT'%0ASubString(s, Index(s, 'A', 4), StrLength(s) - 5)",
+    ],
+    ["Replace does not overlap", "Replace 不重叠", "program=Replace('aaaaa', 'aa', 'b')"],
+    [
+        "Out-parameters",
+        "带 & 的写法",
+        "program=SubString(%26A, 'southeast', 1, 5)%0AConcat(%26T, A, 'west')%0AStrInsert(%26T, 6, '-')",
+    ],
+    [
+        "The C++ class",
+        "C++ 字符串类",
+        "program=S %3D 'southeast'%0AT %3D S(3, 2)%0AT %2B%3D S[5]%0AS.Find(T, 0)",
+    ],
+];
+const MOST_VARIABLES_SHOWN: usize = 20;
+
+pub fn defaults() -> Params {
+    Params::of(&[("program", "s = 'DATA STRUCTURE'; t = 'BASE'\nConcat(SubString(s, 1, 4), t)")])
+}
+
+#[component]
+pub fn OpsView(page: &Page) -> Html {
+    let program = use_memo(page.params.clone(), |params| {
+        Program::new(params.text("program"), params.number("base")?).map(Rc::new)
+    });
+    let inputs = html! {
+        <>
+            { field(page, "program", page.t("The exercise, as printed", "照书上的样子输入题目"), FieldKind::Lines) }
+            { controls::base_menu(page, "1", page.setter("base")) }
+            { controls::examples_menu(page, EXAMPLES) }
+        </>
+    };
+    let program = match &*program {
+        Ok(program) => program,
+        Err(error) => {
+            let place = if let Error::Program(error) = error {
+                source::at_fault(page.params.text("program"), error)
+            } else {
+                None
+            };
+            return layout::view(
+                page,
+                Marks::default(),
+                inputs,
+                html! { <>{ refusal(error, page.lang) }{ place }</> },
+            );
+        }
+    };
+    let judged = Some(page.params.text("answer"))
+        .filter(|answer| !answer.is_empty())
+        .map(|answer| program.judge(answer));
+    let marks = Marks { steps: Some(program.steps() as u32), verdict: judged.map(Verdict::id) };
+    layout::view(page, marks, inputs, body(page, program, judged))
+}
+
+fn body(page: &Page, program: &Rc<Program>, judged: Option<Verdict>) -> Html {
+    let (steps, lang) = (program.steps() as u32, page.lang);
+    let index = page.step_within(steps) as usize;
+    let step = program.step(index);
+    let sentence = words::program::step(program, index, step.as_ref(), lang);
+    let (code, shown, walked) =
+        (source::at_step(program, step.as_ref()), program.clone(), program.clone());
+    let drawing = magnified(index as u32, 760, move |viewport| {
+        figure(
+            lang.pick("Arguments and result", "参数与结果"),
+            picture::draw(&shown, index, step.as_ref(), &viewport, lang),
+        )
+    });
+    let strides = Strides::new(
+        page.t("Previous statement", "上一条语句"),
+        page.t("Next statement", "下一条语句"),
+        move |index| walked.statements_around(index),
+    );
+    let stage = html! { <>{ code }{ drawing }{ player(page, steps, sentence, strides) }</> };
+    layout::columns(stage, vec![own_result(page, program, judged), variables(page, program, index)])
+}
+
+fn own_result(page: &Page, program: &Program, judged: Option<Verdict>) -> Html {
+    let said = judged.map(|judged| {
+        verdict(Some(judged), &words::program::verdict(judged, &program.value, page.lang))
+    });
+    let input = hinted_field(
+        page,
+        "answer",
+        page.t("Your result", "你的结果"),
+        FieldKind::Line,
+        page.t("optional", "可以不填").into(),
+    );
+    layout::card(
+        "stack own-result",
+        page.t("Work it out first", "先自己算一算"),
+        html! { <>{ input }<div>{ said }</div></> },
+    )
+}
+
+fn variables(page: &Page, program: &Program, index: usize) -> Html {
+    let variables = program.variables(index);
+    let recent = &variables[variables.len().saturating_sub(MOST_VARIABLES_SHOWN)..];
+    let line = |(name, value): &(&str, chuan_core::Value)| {
+        html! { <p>{ rich(&Sentence::new(format_args!("{name} = {}", value.shown(page.lang)))) }</p> }
+    };
+    let body = match recent {
+        [] => html! { <p class="note">{ page.t("None yet.", "还没有。") }</p> },
+        _ => recent.iter().map(line).collect(),
+    };
+    layout::card("values", page.t("Variables", "变量"), body)
+}

@@ -1,0 +1,52 @@
+import { PHONE, button, expect, field, rowOf, test, wasmBytes } from "../support/app.js";
+
+const costs = (page, layout) => page.getByRole("row", { name: new RegExp(`^${layout} \\d+ \\d`) }).locator("td");
+
+test("three layouts run one operation, each at its own cost", async ({ page, open }) => {
+  const root = await open("storage", { layout: "all", text: "south", op: "concat", other: "east", maxlen: 8, chunk: 4, step: 4 });
+  await expect(page.getByRole("status")).toContainText("t is cut off");
+  await expect(page.locator("pre [aria-current]")).toContainText("lost++");
+  await button(page, "Last step").click();
+  await expect(costs(page, "Fixed array")).toHaveText(["3", "0", "0", "1"]);
+  await expect(costs(page, "Heap")).toHaveText(["9", "5", "1", "0"]);
+  await expect(costs(page, "Block chain")).toHaveText(["4", "0", "1", "0"]);
+  await expect(root).toContainText("9 ÷ (3 × (4 + 4)) = 37.5%");
+  await field(page, "pointer").fill("2");
+  await expect(root).toContainText("9 ÷ (3 × (4 + 2)) = 50%");
+  await button(page, "Use the result as S").click();
+  await expect(field(page, "text")).toHaveValue("southeast");
+});
+
+test("NULL leaves the operands, a real # is no padding, and bytes can be split", async ({ page, open }) => {
+  await open("storage", { layout: "heap", text: "south", other: "east", heap: 16, step: 99 });
+  await expect(page.getByRole("status")).toContainText("operands are intact");
+  await open("storage", { layout: "chain", text: "C#", op: "StrLength" });
+  await expect(rowOf(page, "Chain S")).toHaveText(["1: C", "2: #", "3: padding", "4: padding"]);
+  await open("storage", { layout: "fixed", text: "字符", other: "串", bytes: 1, step: 99 });
+  await expect(rowOf(page, "Array S").last()).toHaveText("7: B8");
+  await expect(page.getByRole("status")).toContainText("A character was split");
+});
+
+test("every operation and example plays to its end", async ({ page, open }) => {
+  await open("storage", { with: "x" });
+  for (const menu of ["op", "example"]) {
+    const values = await field(page, menu).locator("option").evaluateAll((all) => all.map((option) => option.value));
+    for (const value of values.filter(Boolean)) {
+      await field(page, menu).selectOption(value);
+      await button(page, "Last step").click();
+      await expect(page.getByRole("status")).toHaveText(/Done|returns|length|destroyed|fails/);
+    }
+  }
+});
+
+test("1,024 characters wrap on a phone, in a small page and memory", async ({ page, open, site }) => {
+  await page.setViewportSize(PHONE);
+  const long = "😀".repeat(1024);
+  await open("storage", { text: long, op: "StrInsert", other: long, pos: 2, chunk: 3, maxlen: 1024, bytes: 1, step: 20_000 });
+  await expect(page.getByRole("status")).toBeVisible();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
+  expect(await page.locator("*").count()).toBeLessThan(2000);
+  expect(await wasmBytes(page, site)).toBeLessThan(64 << 20);
+  await field(page, "text").fill("a".repeat(1025));
+  await expect(page.getByRole("alert")).toContainText("the limit is 1,024");
+});
