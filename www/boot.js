@@ -1,21 +1,44 @@
-// Starts the app, or says why it cannot. A classic script, since file:// allows no modules.
-(function () {
-  /** @param {unknown} cause */
-  function fail(cause) {
-    const notice = document.getElementById("loading");
-    if (!notice) return;
-    notice.className = "alert";
-    notice.setAttribute("role", "alert");
-    notice.textContent =
-      "程序（WebAssembly）未能加载，请检查网络后刷新。\n" +
-      "The program (WebAssembly) could not be loaded. Check the connection and reload.\n" +
-      String(cause);
-  }
+// Starts the site. A visit to the match view gets a small program, which hands over to the full
+// one when another view is opened.
+const root = /** @type {Element} */ (document.getElementById("app"));
 
-  import("./chuan-web.js")
-    .then(async (app) => {
-      await app.default({ module_or_path: "./chuan-web_bg.wasm" });
-      app.start(/** @type {Element} */ (document.getElementById("app")));
-    })
-    .catch(fail);
-})();
+/** @param {unknown} detail */
+const fail = (detail) => dispatchEvent(new CustomEvent("chuan-failed", { detail }));
+
+async function loadEveryView() {
+  const [app, wasm] = await Promise.all([import("./chuan-web.js"), fetch("./chuan-web_bg.wasm")]);
+  await app.default({ module_or_path: wasm });
+  return app;
+}
+
+async function startMatchView() {
+  const [app, wasm] = await Promise.all([import("./chuan-match.js"), fetch("./chuan-match_bg.wasm")]);
+  await app.default({ module_or_path: wasm });
+  let handingOver = false;
+  const running = app.start(root, async (earlier) => {
+    if (handingOver) return;
+    handingOver = true;
+    try {
+      const full = await loadEveryView();
+      const hadFocus = document.activeElement?.closest("nav");
+      running.stop();
+      // Yew stops in a microtask, and must be done before the next app takes the same element.
+      await new Promise((stopped) => setTimeout(stopped));
+      full.start(root, earlier);
+      if (hadFocus) setTimeout(() => /** @type {HTMLElement | null} */ (root.querySelector("nav [aria-current]"))?.focus());
+    } catch (error) {
+      handingOver = false;
+      fail(error);
+    }
+  });
+}
+
+async function start() {
+  const isEmbedded = window.parent !== window || /[?&]embed=1/.test(location.hash);
+  if (/^(#\/?(match\/?)?(\?|$)|$)/.test(location.hash)) await startMatchView();
+  else (await loadEveryView()).start(root);
+  // Storage may be denied, and the site then simply needs its network.
+  if (!isEmbedded) await navigator.serviceWorker?.register("./sw.js").catch(() => {});
+}
+
+if (!document.querySelector("#loading.alert")) start().catch(fail);

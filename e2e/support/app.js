@@ -24,6 +24,16 @@ export const test = base.extend({
     await use(page);
     expect(errors).toEqual([]);
   },
+  /** Starts a host of someone else's, with the built site in its folder `/chuan/`. */
+  // eslint-disable-next-line no-empty-pattern -- as above
+  serve: async ({}, use) => {
+    const servers = [];
+    await use(async ({ folders, ...options } = {}) => {
+      servers.push(await host({ folders: { "/chuan/": DIST, ...folders }, ...options }));
+      return servers.at(-1);
+    });
+    await Promise.all(servers.map((server) => server.close()));
+  },
   open: async ({ page, site }, use) => {
     await use(async (view, params) => {
       await page.goto("about:blank");
@@ -35,6 +45,11 @@ export const test = base.extend({
   },
 });
 
+export const VIEWS = ["match", "table", "check", "storage", "ops", "compare", "practice", "basics"];
+
+/** Pages for `serve`: a host's front page with this body. */
+export const frontPage = (body) => ({ "/index.html": `<!doctype html><html lang="en"><meta charset="utf-8"><title>Host</title>${body}` });
+
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const field = (scope, name) => scope.locator(`[name="${name}"]`);
 export const addressOf = (page) => Object.fromEntries(new URLSearchParams(page.url().split("?")[1]));
@@ -45,7 +60,7 @@ export const rowOf = (scope, title) =>
 
 export const wasmBytes = (page, site) =>
   page.evaluate(async (site) => {
-    const loaded = performance.getEntriesByType("resource").find(({ name }) => name.startsWith(`${site}chuan-web.js`));
+    const loaded = performance.getEntriesByType("resource").find(({ name }) => name.startsWith(site) && /chuan-(web|match)\.js/.test(name));
     const { memory } = await (await import(loaded.name)).default();
     return memory.buffer.byteLength;
   }, site);

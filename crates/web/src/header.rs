@@ -1,11 +1,14 @@
 //! The bar at the top: name, tabs, and the switches for sharing, theme and language.
 
-use crate::components::{CopyButton, controls::icon_button, icons};
+use crate::components::controls::{button, icon_button};
+use crate::components::icons;
 use crate::page::{Action, Page, on_plain_click};
 use crate::state::{State, Theme};
 use crate::views::View;
 use crate::{host, link::Link};
 use chuan_core::{Id, Lang};
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 pub fn render(page: &Page, state: &State, theme: Theme) -> Html {
@@ -21,8 +24,9 @@ pub fn render(page: &Page, state: &State, theme: Theme) -> Html {
         Theme::Dark => (Theme::Light, icons::SUN, page.t("Light theme", "浅色主题")),
     };
     let other_lang = page.lang.pick(Lang::Zh, Lang::En);
-    let link = state.link();
-    let address = Callback::from(move |()| host::site_url() + &link.hash());
+    if state.frame.flag("present") {
+        return html! { <Leave page={page.clone()} /> };
+    }
     html! {
         <header>
             <h1>
@@ -32,12 +36,49 @@ pub fn render(page: &Page, state: &State, theme: Theme) -> Html {
             </h1>
             <nav aria-label={page.t("Views", "栏目")}>{ for View::ALL.iter().map(tab) }</nav>
             <div class="switches">
-                <CopyButton lang={page.lang} label={page.t("Share", "分享")} text={address} />
+                { button("", page.t("Share", "分享"), page.send.reform(|_| Action::Share(true))) }
+                { (!page.narrow).then(|| icon_button(icons::PRESENT, page.t("Present", "演示模式"), true, page.send.reform(|_| Action::Present(true)))) }
                 { icon_button(theme_icon, theme_label, true, prefer("theme", other_theme.id())) }
                 <button type="button" lang={host::lang_tag(other_lang)} onclick={prefer("lang", other_lang.id())}>
                     { other_lang.pick("English", "中文") }
                 </button>
             </div>
+        </header>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct LeaveProps {
+    page: Page,
+}
+
+/// All that is left of the header in presentation mode. Escape does the same as its button.
+#[component]
+fn Leave(LeaveProps { page }: &LeaveProps) -> Html {
+    use_effect_with(page.send.reform(|()| Action::Present(false)), |leave| {
+        let (on_key, on_screen) = (leave.clone(), leave.clone());
+        let is_escape = |event: &Event| {
+            event.dyn_ref::<KeyboardEvent>().is_some_and(|event| event.key() == "Escape")
+        };
+        let listeners = [
+            EventListener::new(&host::window(), "keydown", move |event| {
+                if is_escape(event) {
+                    on_key.emit(());
+                }
+            }),
+            // In full screen the browser keeps Escape to itself.
+            EventListener::new(&host::document(), "fullscreenchange", move |_| {
+                if host::document().fullscreen_element().is_none() {
+                    on_screen.emit(());
+                }
+            }),
+        ];
+        move || drop(listeners)
+    });
+    html! {
+        <header class="leave">
+            <h1 class="spoken">{ page.view.title(page.lang) }</h1>
+            { button("quiet", page.t("Leave (Esc)", "退出演示（Esc）"), page.send.reform(|_| Action::Present(false))) }
         </header>
     }
 }

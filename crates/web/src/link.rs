@@ -28,15 +28,14 @@ impl Link {
         let hash = hash.trim_start_matches('#');
         let (path, query) = hash.split_once('?').unwrap_or((hash, ""));
         let (params, damaged) = Params::parse(query);
-        let mut fault = damaged.map(|parameter| Fault::Escapes { parameter });
-        let view = match path.trim_matches('/') {
-            "" => View::default(),
-            name => View::parse("view", name).unwrap_or_else(|error| {
-                fault = Some(Fault::Value(error));
-                View::default()
-            }),
-        };
-        Self { view, params, fault }
+        let link = Self::of_view(path.trim_matches('/'), params);
+        Self { fault: link.fault.or(damaged.map(|parameter| Fault::Escapes { parameter })), ..link }
+    }
+
+    /// The default view stands in for a missing or an unknown one.
+    pub fn of_view(name: &str, params: Params) -> Self {
+        let view = if name.is_empty() { Ok(View::default()) } else { View::parse("view", name) };
+        Self { view: view.clone().unwrap_or_default(), params, fault: view.err().map(Fault::Value) }
     }
 
     pub fn hash(&self) -> String {

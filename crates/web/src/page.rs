@@ -1,5 +1,6 @@
 //! What every view is given, and how it asks for changes.
 
+use crate::components::layout::Marks;
 use crate::link::Link;
 use crate::params::Params;
 use crate::views::View;
@@ -21,6 +22,14 @@ pub enum Action {
     Arrive(Link),
     /// Sets the language or the theme.
     Prefer(&'static str, &'static str),
+    /// The element's attributes, and the names of those that have changed.
+    Attributes(Link, Vec<String>),
+    /// The state that the parent page kept for this exercise.
+    Restore(Link),
+    /// What the view now shows, for whoever embeds it.
+    Announce(Marks),
+    Share(bool),
+    Present(bool),
     Resize(i32),
     Redraw,
 }
@@ -34,6 +43,12 @@ pub struct Page {
     /// Whether the cards are stacked in one column.
     pub narrow: bool,
     pub touch: bool,
+    pub embedded: bool,
+    /// Whether only the answer may be changed.
+    pub locked: bool,
+    pub autoplay: bool,
+    /// What goes before the `#` of a link: nothing, unless the app is in another page.
+    pub site: AttrValue,
     pub send: Callback<Action>,
     /// Where the player listens for keys.
     pub keys: EventTarget,
@@ -67,7 +82,7 @@ impl Page {
 
     /// A link within the app. It has an address too, for opening in a new tab.
     pub fn link(&self, class: &'static str, label: &str, link: Link) -> Html {
-        let href = link.hash();
+        let href = [self.site.as_str(), &link.hash()].concat();
         let onclick = on_plain_click(&self.send, Box::new(move || Action::Go(link.clone())));
         html! { <a {class} {href} {onclick}>{ label }</a> }
     }

@@ -68,6 +68,11 @@ impl Params {
         self
     }
 
+    pub fn with_owned(mut self, name: String, value: String) -> Self {
+        self.put(name.into(), value.into());
+        self
+    }
+
     pub fn with_number(self, name: &'static str, value: i64) -> Self {
         self.with(name, &value.to_string())
     }

@@ -14,13 +14,16 @@ id_enum! {
 }
 
 /// The parameters that shape the page around any view.
-const FRAME: &[&str] = &["lang", "theme", "embed", "hide", "lock", "autoplay", "name"];
+const FRAME: &[&str] = &["lang", "theme", "embed", "hide", "lock", "autoplay", "name", "present"];
 /// The parameters whose empty value differs from their absence.
 const EMPTY_COUNTS: &[&str] =
     &["text", "pattern", "other", "with", "program", "answer", "all", "bytes", "literal"];
 
 /// The parameters that show part of a solution. They lapse when the question or the answer changes.
 const REVEALS: &[&str] = &["help", "demo"];
+
+/// The parameters that are the student's work, which a locked exercise still takes.
+const WORK: &[&str] = &["answer", "help", "demo", "step", "number", "draft", "marks"];
 
 #[derive(Default)]
 pub struct State {
@@ -34,6 +37,10 @@ pub struct State {
     pub fault: Option<Fault>,
     /// The user's remembered choices, which a link's own override.
     pub settings: Params,
+    /// The view that the link from outside asked for.
+    pub home: View,
+    /// Whether the user has changed an input.
+    pub touched: bool,
     /// Each view as it was left, so that coming back loses nothing typed.
     left: Vec<Link>,
 }
@@ -45,6 +52,7 @@ impl State {
         let faults =
             [self.frame.choice::<Lang>("lang").err(), self.frame.choice::<Theme>("theme").err()];
         link.fault = link.fault.or(faults.into_iter().flatten().next().map(Fault::Value));
+        self.home = link.view;
         self.go(link);
     }
 
@@ -72,8 +80,48 @@ impl State {
         Link::new(view, params)
     }
 
+    /// Takes over the attributes that have `changed`, and leaves the user's other edits.
+    pub fn follow_attributes(&mut self, mut link: Link, changed: &[String]) {
+        let is_changed = |name: &str| changed.iter().any(|changed| changed == name);
+        let is_removed =
+            |name: &String| link.params.get(name).is_none() && self.params.get(name).is_some();
+        if is_changed("view") || self.view != link.view || changed.iter().any(is_removed) {
+            return self.arrive(link);
+        }
+        self.frame = link.params.take(&|name, _| FRAME.contains(&name));
+        let changes = link.params.take(&|name, _| is_changed(name));
+        match (changes.iter().count(), changes.number("step")) {
+            (0, _) => {}
+            (1, Ok(Some(step))) => self.seek(step.clamp(0, u32::MAX.into()) as u32),
+            _ => self.edit(&changes),
+        }
+    }
+
+    /// Takes back saved work, unless the user has already begun afresh.
+    pub fn restore(&mut self, saved: Link) {
+        if saved.view == self.view && !self.touched {
+            self.edit(&self.permitted(saved.params));
+        }
+    }
+
+    pub fn edit_as_user(&mut self, changes: Params) {
+        self.touched = true;
+        self.edit(&self.permitted(changes));
+    }
+
+    fn permitted(&self, mut changes: Params) -> Params {
+        changes.take(&|name, _| {
+            !FRAME.contains(&name) && (!self.frame.flag("lock") || WORK.contains(&name))
+        })
+    }
+
+    /// The question and its answer, without the help that has been asked for.
+    pub fn answer_params(&self) -> Params {
+        Params::clone(&self.params).take(&|name, _| !REVEALS.contains(&name))
+    }
+
     /// Changes some inputs. The step returns to the start unless `changes` names one.
-    pub fn edit(&mut self, changes: &Params) {
+    fn edit(&mut self, changes: &Params) {
         self.fault = None;
         let mut params = Params::clone(&self.params);
         if changes.iter().any(|(name, _)| !REVEALS.contains(&name)) {

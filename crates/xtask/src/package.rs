@@ -1,6 +1,7 @@
 //! The JavaScript package in `pkg/`.
 
-use anyhow::{Result, ensure};
+use crate::site::replaced;
+use anyhow::Result;
 use xshell::{Shell, cmd};
 
 const FIND_WASM: &str = "module_or_path = new URL('chuan_bg.wasm', import.meta.url);";
@@ -15,9 +16,7 @@ pub fn build(shell: &Shell) -> Result<()> {
     cmd!(shell, "wasm-pack --quiet build crates/wasm --target web --mode no-install --profile pkg --no-opt --out-dir ../../pkg --out-name chuan").run()?;
     cmd!(shell, "wasm-opt -O3 --enable-bulk-memory --enable-nontrapping-float-to-int pkg/chuan_bg.wasm -o pkg/chuan_bg.wasm").run()?;
     let edit = |file: &str, from: &str, to: &str| -> Result<()> {
-        let text = shell.read_file(file)?;
-        ensure!(text.contains(from), "{file} no longer contains `{from}`");
-        Ok(shell.write_file(file, text.replace(from, to))?)
+        Ok(shell.write_file(file, replaced(&shell.read_file(file)?, from, to)?)?)
     };
     edit("pkg/chuan.js", FIND_WASM, &[FIND_WASM, READ_IN_NODE].concat())?;
     // wasm-bindgen types the raw exports with `any`, and asks for a lib that few projects enable.

@@ -1,16 +1,27 @@
 //! Turns Trunk's output into the finished site.
 
 use crate::setup::project_root;
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
+use base64::prelude::*;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::net::TcpListener;
 use xshell::Shell;
 
-pub const WASM: &str = "chuan-web_bg.wasm";
-pub const GLUE: &str = "chuan-web.js";
-pub const STYLE: &str = "chuan.css";
-/// The files that name others.
-const REFERRERS: &[&str] = &["index.html", "boot.js"];
+const PROGRAMS: [&str; 2] = ["chuan-web", "chuan-match"];
+/// From `www/`, as they are.
+const COPIED: &[&str] = &["icon.svg", "course.html", "course.css"];
+const SCRIPTS: &[&str] = &["guard.js", "boot.js", "chuan-embed.js", "worker/sw.js"];
+/// The files that name others, and the files that they name.
+const REFERRERS: &[&str] = &["index.html", "boot.js", "chuan-embed.js", "sw.js"];
+const STAMPED: &[&str] = &[
+    "guard.js",
+    "boot.js",
+    "chuan.css",
+    "chuan-web.js",
+    "chuan-web_bg.wasm",
+    "chuan-match.js",
+    "chuan-match_bg.wasm",
+];
 
 /// The first port from `wanted` on that nothing listens on.
 pub fn free_port(wanted: &str) -> Result<String> {
@@ -23,21 +34,65 @@ pub fn free_port(wanted: &str) -> Result<String> {
 pub fn finish() -> Result<()> {
     let shell = Shell::new()?;
     shell.change_dir(shell.var("TRUNK_STAGING_DIR").context("only Trunk runs this command")?);
+    let www = project_root().join("www");
     let mut style = String::new();
-    for file in shell.read_dir(project_root().join("www/styles"))? {
+    for file in shell.read_dir(www.join("styles"))? {
         style += &compact(&shell.read_file(file)?);
     }
-    shell.write_file(STYLE, style)?;
-    shell.write_file(GLUE, compact(&shell.read_file(GLUE)?))?;
-    // `tsc` checks the loaders against Trunk's own copy of these, under target/.
-    for types in ["chuan-web.d.ts", "chuan-web_bg.wasm.d.ts"] {
-        shell.remove_path(types)?;
+    shell.write_file("chuan.css", style)?;
+    for file in COPIED.iter().chain(SCRIPTS) {
+        shell.copy_file(www.join(file), ".")?;
+    }
+    for program in PROGRAMS {
+        shell.write_file(
+            format!("{program}.js"),
+            compact(&shell.read_file(format!("{program}.js"))?),
+        )?;
+        // `tsc` checks the loaders against Trunk's own copies of these, under target/.
+        shell.remove_path(format!("{program}.d.ts"))?;
+        shell.remove_path(format!("{program}_bg.wasm.d.ts"))?;
     }
     let page = shell.read_file("index.html")?;
-    let served =
-        page.lines().filter(|line| !line.contains("data-trunk") && !line.trim().is_empty());
-    shell.write_file("index.html", served.collect::<Vec<_>>().join("\n"))?;
+    let is_served = |line: &&str| {
+        !["data-trunk", "<!--"].iter().any(|part| line.contains(part)) && !line.trim().is_empty()
+    };
+    shell
+        .write_file("index.html", page.lines().filter(is_served).collect::<Vec<_>>().join("\n"))?;
+    shell.write_file(
+        "chuan-offline.html",
+        single_file(&shell, &shell.read_file(www.join("offline.js"))?)?,
+    )?;
     stamp_references(&shell)
+}
+
+/// The page with everything inside it, since `file://` can load neither modules nor wasm.
+fn single_file(shell: &Shell, loader: &str) -> Result<String> {
+    let encoded =
+        |file| Ok::<_, anyhow::Error>(BASE64_STANDARD.encode(shell.read_binary_file(file)?));
+    let glue = shell.read_file("chuan-web.js")? + "const init = __wbg_init;";
+    let loader = replaced(loader, r#"import init, { start } from "./chuan-web.js";"#, &glue)?;
+    let program = format!(
+        r#"<script id="wasm" type="text/plain">{}</script><script type="module">{loader}</script>"#,
+        encoded("chuan-web_bg.wasm")?
+    );
+    let inlined = [
+        ("./icon.svg", format!("data:image/svg+xml;base64,{}", encoded("icon.svg")?)),
+        (
+            r#"<link rel="stylesheet" href="./chuan.css" />"#,
+            format!("<style>{}</style>", shell.read_file("chuan.css")?),
+        ),
+        (r#"<script src="./guard.js">"#, format!("<script>{}", shell.read_file("guard.js")?)),
+        (r#"<script type="module" src="./boot.js"></script>"#, program),
+    ];
+    inlined
+        .iter()
+        .try_fold(shell.read_file("index.html")?, |page, (from, to)| replaced(&page, from, to))
+}
+
+/// Fails if `from` is absent, so that a change in a generator's output cannot pass unseen.
+pub fn replaced(text: &str, from: &str, to: &str) -> Result<String> {
+    ensure!(text.contains(from), "the build expected to find `{from}`");
+    Ok(text.replace(from, to))
 }
 
 /// Drops indentation and block comments that start a line, which is most of what a minifier saves
@@ -61,7 +116,7 @@ fn stamp_references(shell: &Shell) -> Result<()> {
     let release = format!("{:08x}", hasher.finish() as u32);
     for referrer in REFERRERS {
         let mut text = shell.read_file(referrer)?;
-        for file in [WASM, GLUE, STYLE, "boot.js"] {
+        for file in STAMPED {
             text = text.replace(&format!("./{file}\""), &format!("./{file}?v={release}\""));
         }
         shell.write_file(referrer, text)?;

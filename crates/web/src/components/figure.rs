@@ -32,11 +32,11 @@ fn Figure(props: &FigureProps) -> Html {
             table.set_inner_html(&scene.spoken_table());
         }
     });
-    let view_box = format!("0 0 {} {}", props.scene.width, props.scene.height);
+    let title = Some(props.title).filter(|title| !title.is_empty());
     html! {
         <>
-            <svg ref={svg} class="figure" viewBox={view_box} aria-hidden="true" />
-            if !props.title.is_empty() {
+            <svg ref={svg} class="figure" viewBox={props.scene.view_box()} data-title={title} aria-hidden="true" />
+            if title.is_some() {
                 <div class="spoken"><table aria-label={props.title}><tbody ref={table} /></table></div>
             }
         </>

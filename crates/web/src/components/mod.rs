@@ -11,7 +11,7 @@ mod listing;
 mod player;
 pub mod text;
 
-pub use copy::CopyButton;
+pub use copy::{CopyButton, write_clipboard};
 pub use field::{Field, FieldKind};
 pub use figure::{figure, magnified, measured};
 pub use listing::{listing, variable};

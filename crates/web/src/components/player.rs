@@ -57,7 +57,8 @@ impl Component for Player {
 
     fn create(context: &Context<Self>) -> Self {
         let _keys = keys::listen(&context.props().page.keys, context.link().callback(Message::Do));
-        Self { playing: false, speed: 0, timer: None, _keys }
+        let PlayerProps { page, steps, .. } = context.props();
+        Self { playing: page.autoplay && page.step < steps - 1, speed: 0, timer: None, _keys }
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
@@ -91,9 +92,12 @@ impl Component for Player {
     fn changed(&mut self, context: &Context<Self>, before: &PlayerProps) -> bool {
         let PlayerProps { page, steps, .. } = context.props();
         if before.page.params != page.params
-            || page.step + 1 >= *steps && page.step != before.page.step
+            || page.step >= steps - 1 && page.step != before.page.step
         {
             (self.playing, self.timer) = (false, None);
+        }
+        if page.autoplay != before.page.autoplay {
+            (self.playing, self.timer) = (page.autoplay, None);
         }
         true
     }

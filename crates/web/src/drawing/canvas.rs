@@ -5,6 +5,8 @@ use super::scene::Shape;
 use crate::host::document;
 use web_sys::Element;
 
+pub const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
+
 #[derive(Default)]
 pub struct Canvas {
     drawn: Vec<(Shape, Element)>,
@@ -19,9 +21,7 @@ impl Canvas {
             let (before, element) = match earlier.map(|index| old.remove(index)) {
                 Some((before, element)) => (Some(before), element),
                 None => {
-                    let group = document()
-                        .create_element_ns(Some("http://www.w3.org/2000/svg"), "g")
-                        .ok()?;
+                    let group = document().create_element_ns(Some(SVG_NAMESPACE), "g").ok()?;
                     let successor = self.drawn.last().map(|drawn| drawn.1.as_ref());
                     svg.insert_before(&group, successor).ok()?;
                     (None, group)

@@ -6,8 +6,8 @@ mod scene;
 mod strip;
 mod style;
 
-pub use canvas::Canvas;
+pub use canvas::{Canvas, SVG_NAMESPACE};
 pub use grid::Grid;
-pub use scene::{Key, Point, Scene};
+pub use scene::{Key, Point, Scene, escape};
 pub use strip::{Row, Strip, Viewport};
 pub use style::{Ink, Text, Tone};

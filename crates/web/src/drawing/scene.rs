@@ -66,6 +66,10 @@ impl Scene {
         Self { width, height, lang, ..Self::default() }
     }
 
+    pub fn view_box(&self) -> String {
+        format!("0 0 {} {}", self.width, self.height)
+    }
+
     fn add(&mut self, key: Key, at: Point, markup: String) -> &mut Self {
         self.shapes.push(Shape { key, at, markup, entrance: None });
         self

@@ -70,6 +70,10 @@ impl Strip {
         self
     }
 
+    pub fn starting_at(self, first: i32) -> Self {
+        Self { first, ..self }
+    }
+
     /// The side of a cell.
     pub fn size(&self) -> i32 {
         self.pitch - if self.pitch < 36 { 2 } else { 4 }

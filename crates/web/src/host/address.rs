@@ -77,6 +77,10 @@ impl Address {
         self.writer.read()
     }
 
+    pub fn flush(&self) {
+        self.writer.flush();
+    }
+
     /// Adds a history entry.
     pub fn push(&self, link: &Link, to_top: bool) {
         self.writer.flush();

@@ -1,78 +1,137 @@
-//! The browser around the app.
+//! What the app runs in: a page of its own, an iframe, or an element of someone else's page.
 
 mod address;
+mod browser;
+mod element;
+mod parent;
 mod size;
 
-pub use address::Address;
+pub use browser::*;
+pub use element::is_parameter;
 pub use size::SizeWatch;
 
-use crate::state::Theme;
-use chuan_core::Lang;
-use gloo_events::EventListener;
-use wasm_bindgen::UnwrapThrowExt;
-use web_sys::{Document, MediaQueryList, Storage, Window};
+use crate::app::Mount;
+use crate::components::layout::Marks;
+use crate::link::Link;
+use crate::page::Action;
+use crate::params::Params;
+use crate::state::{State, Theme};
+use crate::views::View;
+use address::Address;
+use chuan_core::{Id, Lang};
+use element::CustomElement;
+use parent::Parent;
+use std::rc::Rc;
 use yew::Callback;
 
-pub fn window() -> Window {
-    web_sys::window().unwrap_throw()
+#[derive(Default)]
+pub struct Host {
+    /// `None` in an element, which leaves the address alone.
+    address: Option<Address>,
+    parent: Option<Parent>,
+    element: Option<CustomElement>,
+    /// Whether the first link gave an answer, which an example's is not.
+    came_answered: bool,
+    announced_step: Option<(View, u32, u32)>,
+    announced_answer: Option<Rc<Params>>,
 }
 
-pub fn document() -> Document {
-    window().document().unwrap_throw()
-}
-
-/// `None` where storage is denied.
-pub fn storage() -> Option<Storage> {
-    window().local_storage().ok()?
-}
-
-pub fn lang_of_tag(tag: &str) -> Lang {
-    if tag.get(..2).is_some_and(|code| code.eq_ignore_ascii_case("zh")) {
-        Lang::Zh
-    } else {
-        Lang::En
+impl Host {
+    /// The host, and the link that it asks for.
+    pub fn new(mount: &Mount, send: &Callback<Action>) -> (Self, Link) {
+        if let Some((element, _)) = &mount.element {
+            let (element, link) = CustomElement::new(
+                element,
+                &mount.root,
+                send.reform(|(link, changed)| Action::Attributes(link, changed)),
+            );
+            return (Self { element: Some(element), ..Self::default() }, link);
+        }
+        let address = Address::new(send.reform(Action::Arrive));
+        let link = address.link();
+        let name = link
+            .params
+            .get("name")
+            .map_or(["chuan-", link.view.id()].concat(), |name| name.to_string());
+        let parent = link
+            .params
+            .flag("embed")
+            .then(|| Parent::new(&mount.root, name, send.reform(Action::Restore)))
+            .flatten();
+        (
+            Self {
+                address: Some(address),
+                parent,
+                came_answered: link.params.get("answer").is_some(),
+                ..Self::default()
+            },
+            link,
+        )
     }
-}
 
-pub fn browser_lang() -> Lang {
-    lang_of_tag(&window().navigator().language().unwrap_or_default())
-}
-
-pub fn lang_tag(lang: Lang) -> &'static str {
-    lang.pick("en", "zh-CN")
-}
-
-/// The system's choice of light or dark, which may change while the page is open.
-pub struct SystemTheme(Option<(MediaQueryList, EventListener)>);
-
-impl SystemTheme {
-    pub fn new(on_change: Callback<()>) -> Self {
-        let query = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
-        Self(query.map(|query| {
-            (query.clone(), EventListener::new(&query, "change", move |_| on_change.emit(())))
-        }))
+    pub fn is_element(&self) -> bool {
+        self.element.is_some()
     }
 
-    pub fn current(&self) -> Theme {
-        if self.0.as_ref().is_some_and(|dark| dark.0.matches()) {
-            Theme::Dark
-        } else {
-            Theme::Light
+    pub fn lang(&self) -> Lang {
+        self.element.as_ref().and_then(CustomElement::lang).unwrap_or_else(browser_lang)
+    }
+
+    pub fn push(&self, link: &Link, to_top: bool) {
+        self.address.iter().for_each(|address| address.push(link, to_top));
+    }
+
+    pub fn flush(&self) {
+        self.address.iter().for_each(Address::flush);
+    }
+
+    pub fn show(&mut self, state: &State, lang: Lang, theme: Theme) {
+        if let Some(address) = &mut self.address {
+            address.replace(state.link());
+            address.describe(state.view, lang, theme);
         }
     }
-}
 
-/// This page's address, up to the `#`.
-pub fn site_url() -> String {
-    let href = window().location().href().unwrap_or_default();
-    href.split('#').next().unwrap_or_default().into()
-}
+    pub fn resized(&mut self) {
+        self.parent.iter_mut().for_each(Parent::report_height);
+    }
 
-/// A seed short enough to read out in class.
-pub fn fresh_seed() -> u32 {
-    (js_sys::Math::random() * 1e6) as u32
-}
-
-pub fn is_touch() -> bool {
-    window().match_media("(pointer: coarse)").ok().flatten().is_some_and(|query| query.matches())
+    /// Tells whoever embeds us of a new step or a newly judged answer.
+    pub fn announce(&mut self, state: &State, marks: Marks) {
+        let view = ("view", state.view.id().into());
+        let step = marks.steps.map(|steps| (state.view, state.step.min(steps - 1), steps));
+        if let (Some(element), Some((_, at, steps))) =
+            (&self.element, step.filter(|_| step != self.announced_step))
+        {
+            element.dispatch(
+                "chuan-step",
+                &[view.clone(), ("step", at.into()), ("steps", steps.into())],
+            );
+        }
+        self.announced_step = step;
+        let answer = marks.verdict.map(|_| state.answer_params());
+        let is_new = std::mem::replace(&mut self.announced_answer, answer.clone().map(Rc::new))
+            .as_deref()
+            != answer.as_ref();
+        let (Some(verdict), Some(answer), true) =
+            (marks.verdict, answer, is_new && state.view == state.home)
+        else {
+            return;
+        };
+        if let Some(element) = &self.element {
+            let typed = answer.text("answer").into();
+            element.dispatch(
+                "chuan-verdict",
+                &[
+                    view,
+                    ("verdict", verdict.id().into()),
+                    ("score", marks.score().into()),
+                    ("answer", typed),
+                ],
+            );
+        }
+        if let Some(parent) = self.parent.as_mut().filter(|_| state.touched || self.came_answered) {
+            parent.report_score(marks.score(), &Link::new(state.view, answer), state.touched);
+        }
+    }
 }

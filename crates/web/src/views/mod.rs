@@ -2,7 +2,7 @@
 
 mod basics;
 mod check;
-mod matching;
+pub mod matching;
 mod ops;
 mod storage;
 mod table;
@@ -63,15 +63,25 @@ impl View {
         }
         defaults.merged(&given)
     }
+}
 
-    pub fn render(self, page: Page) -> Html {
-        match self {
-            Self::Match => html! { <matching::MatchView ..page /> },
-            Self::Table => html! { <table::TableView ..page /> },
-            Self::Check => html! { <check::CheckView ..page /> },
-            Self::Storage => html! { <storage::StorageView ..page /> },
-            Self::Ops => html! { <ops::OpsView ..page /> },
-            Self::Basics => basics::render(&page),
+pub fn every_view(page: Page) -> Html {
+    match page.view {
+        View::Match => html! { <matching::MatchView ..page /> },
+        View::Table => html! { <table::TableView ..page /> },
+        View::Check => html! { <check::CheckView ..page /> },
+        View::Storage => html! { <storage::StorageView ..page /> },
+        View::Ops => html! { <ops::OpsView ..page /> },
+        View::Basics => basics::render(&page),
+    }
+}
+
+/// Any other view waits here for the program that has it.
+pub fn match_view_only(page: Page) -> Html {
+    match page.view {
+        View::Match => html! { <matching::MatchView ..page /> },
+        _ => {
+            html! { <p class="splash"><span id="loading">{ page.t("Loading…", "正在加载…") }</span></p> }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Installs what is missing. Each `need_*` looks first, so a second run installs nothing.
 
 mod debian_rust;
+mod mkdocs;
 mod node;
 mod system;
 mod tools;

@@ -17,12 +17,19 @@ struct Browser {
     package: &'static str,
 }
 
-const BROWSERS: &[Browser] = &[Browser {
+const CHROMIUM: Browser = Browser {
     variable: "CHUAN_CHROMIUM",
     programs: &["chromium", "chromium-browser", "google-chrome"],
     on_macos: "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     package: "chromium",
-}];
+};
+
+const FIREFOX: Browser = Browser {
+    variable: "CHUAN_FIREFOX",
+    programs: &["firefox-esr", "firefox"],
+    on_macos: "/Applications/Firefox.app/Contents/MacOS/firefox",
+    package: "firefox-esr",
+};
 
 impl Machine {
     fn need_node(&self) -> Result<()> {
@@ -57,8 +64,15 @@ impl Machine {
             let remedy = "install a C compiler as `cc`, or name one in CC";
             self.need_packages(&["gcc", "libc6-dev"], "about a minute", remedy)?;
         }
+        self.need_chromium()?;
+        self.need_browser(&FIREFOX)?;
+        self.need_mkdocs()
+    }
+
+    /// Chromium, and the packages that drive it.
+    pub fn need_chromium(&self) -> Result<()> {
         self.need_npm_packages()?;
-        BROWSERS.iter().try_for_each(|browser| self.need_browser(browser))
+        self.need_browser(&CHROMIUM)
     }
 
     fn need_npm_packages(&self) -> Result<()> {

@@ -13,7 +13,7 @@ use crate::page::{Action, Page};
 use crate::params::Params;
 use chuan_core::check::Note;
 use chuan_core::words::{self, names};
-use chuan_core::{Convention, Error, Homework, Id, Report, Verdict, say};
+use chuan_core::{Convention, Error, Homework, Report, Verdict, say};
 use consequence::Demo;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -42,10 +42,11 @@ pub fn CheckView(page: &Page) -> Html {
     let (demo, report) = match &*judged {
         Ok((demo, report)) => (demo.as_ref(), report),
         Err(error) => {
-            return layout::view(
+            return layout::view_with_answer(
                 page,
                 Marks::default(),
                 inputs(page, None),
+                Some(answer(page, None)),
                 refusal(error, page.lang),
             );
         }
@@ -75,11 +76,12 @@ pub fn CheckView(page: &Page) -> Html {
         </section>
     };
     let harm = wrong.map(|_| consequence::render(page, demo, playing.is_some()));
-    let marks = Marks { steps: playing.map(Demo::steps), verdict: outcome.map(Verdict::id) };
-    layout::view(
+    let marks = Marks { steps: playing.map(Demo::steps), verdict: outcome, tally: None };
+    layout::view_with_answer(
         page,
         marks,
         inputs(page, Some(report)),
+        Some(answer(page, Some(report))),
         html! { <div class={if playing.is_some() { "stack" } else { "pair" }}>{ result }<div>{ harm }</div></div> },
     )
 }
@@ -99,19 +101,24 @@ fn inputs(page: &Page, report: Option<&Rc<Report>>) -> Html {
         });
     }
     let was_tidied = report.is_some_and(|report| report.notes.contains(&Note::PatternTidied));
-    let hint = page.t("0 1 1 2 … or a whole table", "如 01122312，或整张表格");
     html! {
         <>
             { field(&pattern_page, "pattern", page.t("Pattern", "模式串"), FieldKind::Line) }
             { menu("convention", page.t("Convention", "教材写法"), conventions, params.text("convention"), page.setter("convention")) }
             <div hidden={!was_tidied && params.get("literal").is_none()}>{ switch(page, "literal", page.t("Take the pattern literally", "模式串按原样读")) }</div>
-            <div class="answer-area">
-                { boxes::render(page, report.map_or(&[][..], |report| &report.pattern), report.and_then(|report| report.rows.first())) }
-                <div class="row">
-                    { hinted_field(page, "answer", page.t("Or paste your answer", "或者直接粘贴答案"), FieldKind::Lines, hint.into()) }
-                    { button("", page.t("Clear", "清空"), page.editor(Params::of(&[("answer", "")]))) }
-                </div>
-            </div>
         </>
+    }
+}
+
+fn answer(page: &Page, report: Option<&Rc<Report>>) -> Html {
+    let hint = page.t("0 1 1 2 … or a whole table", "如 01122312，或整张表格");
+    html! {
+        <div class="answer-area">
+            { boxes::render(page, report.map_or(&[][..], |report| &report.pattern), report.and_then(|report| report.rows.first())) }
+            <div class="row">
+                { hinted_field(page, "answer", page.t("Or paste your answer", "或者直接粘贴答案"), FieldKind::Lines, hint.into()) }
+                { button("", page.t("Clear", "清空"), page.editor(Params::of(&[("answer", "")]))) }
+            </div>
+        </div>
     }
 }

@@ -9,8 +9,10 @@ pub mod picture;
 use crate::components::layout::{self, Marks};
 use crate::components::text::{paragraph, refusal};
 use crate::components::{Strides, figure, listing, measured, player, variable};
+use crate::drawing::Scene;
 use crate::page::Page;
 use crate::params::Params;
+use crate::views::View;
 use chuan_core::listing::Listing;
 use chuan_core::matching::{Problem, Step, StepKind, Trace};
 use chuan_core::{Algorithm, Error, Request, words};
@@ -49,7 +51,7 @@ pub fn MatchView(page: &Page) -> Html {
         })
     });
     let trace = prepared.as_ref().as_ref().ok().map(|prepared| &prepared.trace);
-    let marks = Marks { steps: trace.map(|trace| trace.steps()), ..Marks::default() };
+    let marks = Marks::with_steps(trace.map(|trace| trace.steps()));
     let body = match &*prepared {
         Ok(prepared) => body(page, prepared),
         Err(error) => refusal(error, page.lang),
@@ -120,4 +122,10 @@ fn variables(trace: &Trace, index: u32, step: &Step) -> String {
         shown.push(show("k", before.alignment(), step.alignment()));
     }
     shown.join("   ")
+}
+
+/// The text with every pass under it, as one drawing to save. Only the match view has one.
+pub fn passes_figure(page: &Page) -> Option<Scene> {
+    let problem = problem(&page.params).ok().filter(|_| page.view == View::Match)?;
+    passes::whole(&Trace::new(problem), page.lang)
 }

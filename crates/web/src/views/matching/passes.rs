@@ -12,6 +12,11 @@ use web_sys::Element;
 use yew::prelude::*;
 
 const ROWS_IN_VIEW: u32 = 5;
+/// Up to this many rows all exist, so that they print.
+const ROWS_PRINTED: u32 = 12;
+/// What a saved figure holds at most.
+const ROWS_SAVED: u32 = 100;
+const COLUMNS_SAVED: i32 = 300;
 
 pub fn render(
     page: &Page,
@@ -29,6 +34,48 @@ pub fn render(
     };
     let (trace, send) = (Shared(trace.clone()), page.send.clone());
     html! { <Passes {trace} {sheet} {send} current={step.counts.passes} /> }
+}
+
+pub fn whole(trace: &Trace, lang: Lang) -> Option<Scene> {
+    let (problem, total) = (trace.problem(), trace.counts().passes);
+    let start = trace.pass(1)?.attempt.at;
+    let fits = |pass: &Pass| pass.attempt.at + problem.m() - start <= COLUMNS_SAVED;
+    let passes: Vec<Pass> =
+        (1..=ROWS_SAVED).map_while(|number| trace.pass(number).filter(fits)).collect();
+    let end = (passes.last()?.attempt.at + problem.m()).max(problem.n().min(start + 40));
+    let first = if end <= COLUMNS_SAVED { 0 } else { start };
+    let right = 78 + (end - first) * 34;
+    let (strip, width) = (Strip::new(76, right, end - first, 34).starting_at(first), right + 240);
+    let (sheet, count) =
+        (Sheet { strip, width, narrow: false, touch: false, lang }, passes.len() as u32);
+    let bottom = 54 + count as i32 * sheet.row_height();
+    let mut scene = Scene::new(width, bottom + if count < total { 20 } else { 0 }, lang);
+    let text = Row {
+        name: "S",
+        title: lang.pick("Text S", "主串 S"),
+        at: 0,
+        length: problem.n(),
+        base: problem.base,
+        y: 18,
+        height: 30,
+    };
+    strip.indices(&mut scene, "index", &text, 8);
+    strip.row(&mut scene, &text, &|i| (glyph(problem.text[i as usize]), Tone::Plain));
+    text.label(&mut scene, text.title);
+    passes
+        .iter()
+        .zip((54..).step_by(sheet.row_height() as usize))
+        .for_each(|(pass, top)| sheet.draw(&mut scene, problem, pass, top));
+    if count < total {
+        let note = say!(
+            lang,
+            "The first {count} of {total} passes.",
+            "共 {total} 趟，这里是前 {count} 趟。"
+        )
+        .plain();
+        scene.text(("more", 0), (7, bottom + 10), &note, Text::label(13, Tone::Muted));
+    }
+    Some(scene)
 }
 
 /// A trace that equals only itself.
@@ -156,7 +203,8 @@ fn Passes(PassesProps { trace, sheet, current, send }: &PassesProps) -> Html {
     let (problem, height) = (trace.0.problem(), sheet.row_height());
     let top = (*top).min(total.saturating_sub(ROWS_IN_VIEW));
     // A row more on each side, so that Tab always has one to move to.
-    let rows = (top..=top + ROWS_IN_VIEW + 1).filter_map(|number| trace.0.pass(number)).map(|pass| {
+    let drawn = if total <= ROWS_PRINTED { 1..=total } else { top..=top + ROWS_IN_VIEW + 1 };
+    let rows = drawn.filter_map(|number| trace.0.pass(number)).map(|pass| {
         let mut scene = Scene::new(sheet.width, height, sheet.lang);
         sheet.draw(&mut scene, problem, &pass, 0);
         let onclick = send.reform(move |_| Action::Seek(pass.first_step));
@@ -173,7 +221,7 @@ fn Passes(PassesProps { trace, sheet, current, send }: &PassesProps) -> Html {
     let shown = total.clamp(1, ROWS_IN_VIEW);
     let style = format!("--width:{};--height:{height};--rows:{total};--shown:{shown}", sheet.width);
     html! {
-        <section class="passes" hidden={total == 0} ~style={style}>
+        <section class={classes!("passes", (total <= ROWS_PRINTED).then_some("whole"))} hidden={total == 0} ~style={style}>
             <h2>{ say!(sheet.lang, "Passes ({total})", "各趟记录（共 {total} 趟）").plain() }</h2>
             <div ref={node} class="scroller" {onscroll}><div>{ for rows }</div></div>
         </section>

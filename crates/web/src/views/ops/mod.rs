@@ -11,7 +11,7 @@ use crate::page::Page;
 use crate::params::Params;
 use chuan_core::program::Program;
 use chuan_core::words::Sentence;
-use chuan_core::{Error, Id, Verdict, words};
+use chuan_core::{Error, Verdict, words};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -76,7 +76,7 @@ pub fn OpsView(page: &Page) -> Html {
     let judged = Some(page.params.text("answer"))
         .filter(|answer| !answer.is_empty())
         .map(|answer| program.judge(answer));
-    let marks = Marks { steps: Some(program.steps() as u32), verdict: judged.map(Verdict::id) };
+    let marks = Marks { steps: Some(program.steps() as u32), verdict: judged, tally: None };
     layout::view(page, marks, inputs, body(page, program, judged))
 }
 

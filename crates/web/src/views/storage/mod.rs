@@ -56,7 +56,7 @@ pub fn StorageView(page: &Page) -> Html {
         Ok((trace, listings)) => (Some(trace.steps() as u32), body(page, trace, listings)),
         Err(error) => (None, refusal(error, page.lang)),
     };
-    layout::view(page, Marks { steps, ..Marks::default() }, inputs::render(page), body)
+    layout::view(page, Marks::with_steps(steps), inputs::render(page), body)
 }
 
 fn body(page: &Page, trace: &Rc<StorageTrace>, listings: &[Rc<Listing>]) -> Html {

@@ -71,7 +71,7 @@ pub fn TableView(page: &Page) -> Html {
         Ok((building, code)) => body(page, building, code),
         Err(error) => refusal(error, page.lang),
     };
-    layout::view(page, Marks { steps, ..Marks::default() }, inputs, body)
+    layout::view(page, Marks::with_steps(steps), inputs, body)
 }
 
 fn body(page: &Page, building: &Rc<Building>, code: &Rc<Listing>) -> Html {
