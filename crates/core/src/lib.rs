@@ -30,7 +30,11 @@ pub mod listing;
 #[doc(hidden)]
 pub mod matching;
 #[doc(hidden)]
+pub mod practice;
+#[doc(hidden)]
 pub mod program;
+#[doc(hidden)]
+pub mod race;
 #[doc(hidden)]
 pub mod random;
 #[doc(hidden)]

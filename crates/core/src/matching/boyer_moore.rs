@@ -9,13 +9,25 @@ pub struct BoyerMoore {
     good_suffix: Vec<i32>,
 }
 
+/// The rightmost position at which the pattern differs from itself moved right by `slide`.
+fn last_difference(pattern: &[char], slide: usize) -> Option<usize> {
+    (slide..pattern.len()).rev().find(|&j| pattern[j - slide] != pattern[j])
+}
+
+/// The comparisons that building the good-suffix table takes.
+pub fn good_suffix_comparisons(pattern: &[char]) -> usize {
+    (1..=pattern.len())
+        .map(|slide| pattern.len() - last_difference(pattern, slide).unwrap_or(slide))
+        .sum()
+}
+
 impl BoyerMoore {
     pub fn new(pattern: &[char]) -> Self {
         let m = pattern.len();
         let mut good_suffix = vec![0; m];
         // Lay the pattern against itself at each slide, longest first so that the shortest stays.
         for slide in (1..=m).rev() {
-            match (slide..m).rev().find(|&j| pattern[j - slide] != pattern[j]) {
+            match last_difference(pattern, slide) {
                 Some(j) => good_suffix[j] = slide as i32,
                 None => good_suffix[..slide].fill(slide as i32),
             }

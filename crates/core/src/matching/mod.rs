@@ -15,6 +15,7 @@ mod step;
 mod trace;
 
 pub use attempt::{Attempt, Counts, Outcome, Rule, Slide};
+pub(crate) use boyer_moore::good_suffix_comparisons;
 pub use lookup::Lookup;
 pub use rabin_karp::{DEFAULT_MODULUS, RADIX};
 pub use request::{Algorithm, Problem, Request};

@@ -46,37 +46,43 @@ pub struct Trace {
 
 impl Trace {
     pub fn new(problem: Problem) -> Self {
-        let matcher = (!problem.pattern.is_empty()).then(|| problem.matcher());
-        let cursor = Some(Cursor::at(problem.from));
-        let start = Checkpoint { cursor, step: 1, counts: Counts::default(), matches: 0 };
-        let mut trace = Self {
-            problem,
-            matcher,
-            checkpoints: vec![start],
-            end: start,
-            positions: Vec::new(),
-            missed: None,
-        };
-        trace.run();
-        trace.missed = trace.first_missed();
+        let mut trace = Self::unfinished(problem);
+        trace.work(u32::MAX, &mut |_| {});
         trace
     }
 
-    fn run(&mut self) {
-        let mut point = self.end;
-        for index in 1_usize.. {
-            let Some(attempt) = self.advance(&mut point) else { break };
-            if attempt.outcome == Outcome::Match {
-                self.positions.push(attempt.at);
+    /// A trace that [`Self::work`] has yet to run.
+    pub(crate) fn unfinished(problem: Problem) -> Self {
+        let matcher = (!problem.pattern.is_empty()).then(|| problem.matcher());
+        let cursor = Some(Cursor::at(problem.from));
+        let start = Checkpoint { cursor, step: 1, counts: Counts::default(), matches: 0 };
+        let positions = Vec::from_iter(matcher.is_none().then_some(problem.from));
+        Self { problem, matcher, checkpoints: vec![start], end: start, positions, missed: None }
+    }
+
+    /// Runs on for about `budget` steps, showing each attempt to `observe`. True once it has ended.
+    pub(crate) fn work(&mut self, budget: u32, observe: &mut dyn FnMut(&Attempt)) -> bool {
+        let (mut point, until) = (self.end, self.end.step.saturating_add(budget));
+        while point.step < until {
+            for _ in 0..ATTEMPTS_PER_CHECKPOINT {
+                let Some(attempt) = self.advance(&mut point) else {
+                    (self.end, self.missed) = (point, self.first_missed());
+                    return true;
+                };
+                if attempt.outcome == Outcome::Match {
+                    self.positions.push(attempt.at);
+                }
+                observe(&attempt);
             }
-            if index % ATTEMPTS_PER_CHECKPOINT == 0 {
-                self.checkpoints.push(point);
-            }
-        }
-        if self.problem.pattern.is_empty() {
-            self.positions.push(self.problem.from);
+            self.checkpoints.push(point);
         }
         self.end = point;
+        false
+    }
+
+    /// How far along the text the run has got, in per cent.
+    pub fn progress(&self) -> i32 {
+        self.end.cursor.map_or(100, |cursor| (cursor.at * 100 / self.problem.n().max(1)).min(100))
     }
 
     fn first_missed(&self) -> Option<i32> {

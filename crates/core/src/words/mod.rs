@@ -6,7 +6,9 @@
 pub mod building;
 pub mod errors;
 pub mod names;
+pub mod practice;
 pub mod program;
+pub mod race;
 pub mod reading;
 pub mod search;
 mod sentence;
@@ -15,7 +17,7 @@ pub mod storage;
 pub mod tables;
 pub mod verdict;
 
-pub use sentence::{Emphasis, Quote, Sentence, glyph, known, quote, quote_char, quote_str};
+pub use sentence::{Emphasis, Quote, Sentence, glyph, known, quote, quote_char, quote_str, whole};
 
 crate::id_enum! {
     /// A language of messages.

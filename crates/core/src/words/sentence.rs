@@ -102,6 +102,18 @@ pub fn quote(characters: &[char]) -> Quote {
     marked(QUOTED, characters)
 }
 
+/// As [`quote`], with nothing left out however long.
+pub fn whole(characters: &[char]) -> Quote {
+    Quote(characters.iter().fold(QUOTED.into(), |text, &character| text + &glyph(character)))
+}
+
+/// As [`whole`], with spaces as they are.
+pub(super) fn verbatim(text: &str) -> Quote {
+    Quote(text.chars().fold(QUOTED.into(), |text, character| {
+        text + &if character == ' ' { " ".into() } else { glyph(character) }
+    }))
+}
+
 pub fn quote_char(character: char) -> Quote {
     quote(&[character])
 }

@@ -1,0 +1,136 @@
+//! Questions of the kinds that exams set: made from a seed, judged, and kept as plain fields.
+
+mod fields;
+mod generate;
+mod judge;
+mod key;
+
+pub use generate::generate;
+pub use judge::Judgement;
+pub use key::{Key, Slip};
+
+use crate::matching::{Problem, Trace};
+use crate::storage::LengthKeeping;
+use crate::substrings::Counted;
+use crate::{Algorithm, Convention, id_enum};
+
+id_enum! {
+    #[derive(Default)]
+    pub enum Kind {
+        /// Each of the others in turn, the exam's aside.
+        #[default]
+        Mixed = "mixed",
+        Pm = "pm",
+        Next = "next",
+        Nextval = "nextval",
+        Mismatch = "mismatch",
+        Slide = "slide",
+        LongestSlide = "longest_slide",
+        Comparisons = "comparisons",
+        Passes = "passes",
+        Place = "place",
+        Ops = "ops",
+        Substrings = "substrings",
+        Density = "density",
+        Nodes = "nodes",
+        Truncation = "truncation",
+        Exam = "exam",
+    }
+}
+
+/// A search for the first match.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Search {
+    pub text: Vec<char>,
+    pub pattern: Vec<char>,
+    /// `Bf` or `Kmp`.
+    pub algorithm: Algorithm,
+    pub convention: Convention,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Task {
+    Table {
+        pattern: Vec<char>,
+        convention: Convention,
+    },
+    /// i and j at the comparison after the first mismatch.
+    Mismatch(Search),
+    /// The slide after a mismatch at index `at` from 0, or with none, the longest of all.
+    Slide {
+        pattern: Vec<char>,
+        convention: Convention,
+        at: Option<usize>,
+    },
+    Comparisons(Search),
+    Passes(Search),
+    /// Where the pattern starts in each pass after the first.
+    Place(Search),
+    Ops {
+        program: String,
+    },
+    Substrings {
+        text: Vec<char>,
+        counted: Counted,
+        distinct: bool,
+    },
+    Density {
+        length: usize,
+        chunk: usize,
+        pointer: usize,
+    },
+    Nodes {
+        length: usize,
+        chunk: usize,
+    },
+    /// What S holds after Concat in a fixed array.
+    Truncation {
+        s: String,
+        t: String,
+        maxlen: usize,
+        keeping: LengthKeeping,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Question {
+    pub task: Task,
+    /// The year in which the 408 exam set it.
+    pub year: Option<usize>,
+}
+
+impl Search {
+    pub fn trace(&self) -> Trace {
+        Trace::new(Problem {
+            algorithm: self.algorithm,
+            ..Problem::kmp(self.text.clone(), self.pattern.clone(), self.convention)
+        })
+    }
+}
+
+impl Task {
+    pub fn kind(&self) -> Kind {
+        match self {
+            Self::Table { convention: Convention::Pm, .. } => Kind::Pm,
+            Self::Table { convention, .. } if convention.is_nextval() => Kind::Nextval,
+            Self::Table { .. } => Kind::Next,
+            Self::Mismatch(_) => Kind::Mismatch,
+            Self::Slide { at: Some(_), .. } => Kind::Slide,
+            Self::Slide { at: None, .. } => Kind::LongestSlide,
+            Self::Comparisons(_) => Kind::Comparisons,
+            Self::Passes(_) => Kind::Passes,
+            Self::Place(_) => Kind::Place,
+            Self::Ops { .. } => Kind::Ops,
+            Self::Substrings { .. } => Kind::Substrings,
+            Self::Density { .. } => Kind::Density,
+            Self::Nodes { .. } => Kind::Nodes,
+            Self::Truncation { .. } => Kind::Truncation,
+        }
+    }
+}
+
+impl Question {
+    pub fn kind(&self) -> Kind {
+        if self.year.is_some() { Kind::Exam } else { self.task.kind() }
+    }
+}
