@@ -1,6 +1,6 @@
 // Starts the site. A visit to the match view gets a small program, which hands over to the full
 // one when another view is opened.
-const root = /** @type {Element} */ (document.getElementById("app"));
+let root = /** @type {Element} */ (document.getElementById("app"));
 
 /** @param {unknown} detail */
 const fail = (detail) => dispatchEvent(new CustomEvent("chuan-failed", { detail }));
@@ -22,10 +22,10 @@ async function startMatchView() {
       const full = await loadEveryView();
       const hadFocus = document.activeElement?.closest("nav");
       running.stop();
-      // Yew stops in a microtask, and must be done before the next app takes the same element.
-      await new Promise((stopped) => setTimeout(stopped));
+      // A bare copy of the root leaves the small program's listeners behind.
+      root.replaceWith((root = /** @type {Element} */ (root.cloneNode())));
       full.start(root, earlier);
-      if (hadFocus) setTimeout(() => /** @type {HTMLElement | null} */ (root.querySelector("nav [aria-current]"))?.focus());
+      if (hadFocus) /** @type {HTMLElement | null} */ (root.querySelector("nav [aria-current]"))?.focus();
     } catch (error) {
       handingOver = false;
       fail(error);

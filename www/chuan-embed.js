@@ -13,25 +13,35 @@ function load() {
   return program;
 }
 
+/** @typedef {{ root: Element, running: import("./chuan-web.js").Running }} Socket */
+
+/** @type {Socket[]} The roots of removed elements, for new ones to use. */
+const spare = [];
+
 class ChuanView extends HTMLElement {
   #shadow = this.attachShadow({ mode: "open" });
-  /** @type {import("./chuan-web.js").Running | undefined} */
-  #running;
-  /** @type {Element | undefined} */
-  #root;
+  /** @type {Socket | undefined} */
+  #socket;
+  /** @type {Element | undefined} Set from connection to removal. */
+  #style;
 
   async connectedCallback() {
-    if (this.#root) return;
-    const root = (this.#root = document.createElement("div"));
-    const style = Object.assign(document.createElement("link"), { rel: "stylesheet", href: new URL("./chuan.css", site).href });
+    if (this.#style) return;
+    const href = new URL("./chuan.css", site).href;
+    const style = (this.#style = Object.assign(document.createElement("link"), { rel: "stylesheet", href }));
     const styled = new Promise((loaded, failed) => Object.assign(style, { onload: loaded, onerror: failed }));
-    this.#shadow.replaceChildren(style, root);
+    this.#shadow.replaceChildren(style);
     try {
       const [app] = await Promise.all([load(), styled]);
-      if (this.#root === root) this.#running = app.embed(root, this, site);
+      if (this.#style !== style) return;
+      const reused = spare.pop();
+      const root = this.#shadow.appendChild(reused?.root ?? document.createElement("div"));
+      reused?.running.reuse(this, site);
+      this.#socket = reused ?? { root, running: app.embed(root, this, site) };
     } catch {
-      root.setAttribute("role", "alert");
-      root.textContent = "Chuan 未能加载，或浏览器太旧。Chuan could not be loaded, or this browser is too old.";
+      const notice = this.#shadow.appendChild(document.createElement("p"));
+      notice.setAttribute("role", "alert");
+      notice.textContent = "Chuan 未能加载，或浏览器太旧。Chuan could not be loaded, or this browser is too old.";
     }
   }
 
@@ -39,8 +49,12 @@ class ChuanView extends HTMLElement {
     // An element that is only being moved is back by now, and keeps its state.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      this.#running?.stop();
-      this.#running = this.#root = undefined;
+      if (this.#socket) {
+        this.#socket.running.stop();
+        this.#socket.root.remove();
+        spare.push(this.#socket);
+      }
+      this.#socket = this.#style = undefined;
     });
   }
 }

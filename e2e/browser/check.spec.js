@@ -16,6 +16,14 @@ test("boxes move on by themselves, take −1, and wait until all are filled", as
   await expect(page.getByRole("status")).toHaveText("Correct as “next from 0”.");
 });
 
+test("fast typing on a slow phone loses nothing", async ({ page, open }) => {
+  const root = await open("check", { pattern: "abaabcac" });
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 12 });
+  await page.getByLabel("Value for character 1,").focus();
+  await page.keyboard.type("01122312");
+  await expect(root).toHaveAttribute("data-verdict", "correct");
+});
+
 test("a box waits for a second digit only where one is possible", async ({ page, open }) => {
   const root = await open("check", { pattern: "aaaaaaaaaaaa" });
   await page.getByLabel("Value for character 1,").focus();

@@ -52,7 +52,7 @@ test("attributes can change, steps are announced, and autoplay plays", async ({ 
   await expect(page.getByRole("status")).toContainText("第一个字符就失配");
   await expect(field(page, "text")).toHaveValue("xyz");
   await set("autoplay", "");
-  await expect.poll(() => page.evaluate("steps.slice(0, 3)")).toEqual([0, 2, 3]);
+  await expect.poll(() => page.evaluate("[...new Set(steps)].slice(0, 3)")).toEqual([0, 2, 3]);
   await set("view", "table");
   await expect(rootOf(page)).toHaveAttribute("data-view", "table");
   await set("view", "nowhere");

@@ -4,37 +4,14 @@ use crate::components::controls::button;
 use crate::components::text::alert;
 use crate::host::{self, Host, SizeWatch, SystemTheme};
 use crate::link::Link;
+use crate::mount::Mount;
 use crate::page::{Action, Page};
 use crate::params::Params;
 use crate::state::{State, Theme};
 use crate::views::View;
 use crate::{header, settings, share};
 use chuan_core::{Id, Lang};
-use web_sys::Element;
 use yew::prelude::*;
-
-/// Where the app runs, and with which views.
-#[derive(Properties)]
-pub struct Mount {
-    pub root: Element,
-    pub views: fn(Page) -> Html,
-    /// The `<chuan-view>` and the app's own address, unless the app is the whole page.
-    pub element: Option<(Element, String)>,
-    pub earlier: Option<String>,
-    pub hand_over: Option<js_sys::Function>,
-}
-
-impl Mount {
-    pub fn new(root: Element, views: fn(Page) -> Html) -> Self {
-        Self { root, views, element: None, earlier: None, hand_over: None }
-    }
-}
-
-impl PartialEq for Mount {
-    fn eq(&self, other: &Self) -> bool {
-        self.root == other.root
-    }
-}
 
 pub struct App {
     state: State,
@@ -181,6 +158,7 @@ impl Component for App {
             lang: self.lang(),
             narrow: self.layout == "narrow",
             touch: host::is_touch(),
+            presenting: state.frame.flag("present"),
             embedded: self.is_embedded(),
             locked: state.frame.flag("lock"),
             autoplay: state.frame.flag("autoplay"),

@@ -24,7 +24,7 @@ pub fn render(page: &Page, state: &State, theme: Theme) -> Html {
         Theme::Dark => (Theme::Light, icons::SUN, page.t("Light theme", "浅色主题")),
     };
     let other_lang = page.lang.pick(Lang::Zh, Lang::En);
-    if state.frame.flag("present") {
+    if page.presenting {
         return html! { <Leave page={page.clone()} /> };
     }
     html! {

@@ -9,32 +9,28 @@ mod drawing;
 mod header;
 mod host;
 mod link;
+mod mount;
 mod page;
 mod params;
+mod progress;
 mod settings;
 mod share;
 mod state;
 mod views;
 
-pub use app::Mount;
+pub use mount::{Mount, Running};
 pub use views::{every_view, match_view_only};
 
-use wasm_bindgen::prelude::*;
-
-/// An app that is running.
-#[wasm_bindgen]
-pub struct Running(yew::AppHandle<app::App>);
-
-#[wasm_bindgen]
-impl Running {
-    /// Removes the app, with all its listeners and timers.
-    pub fn stop(self) {
-        self.0.destroy();
+/// Property tests run the same cases everywhere. `CHUAN_FUZZ_SEED` runs a hundred times as many others.
+#[cfg(test)]
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let seed: Option<u64> =
+        std::env::var("CHUAN_FUZZ_SEED").ok().and_then(|seed| seed.parse().ok());
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(seed.unwrap_or(408));
+    proptest::test_runner::Config {
+        cases: seed.map_or(cases, |_| cases * 100),
+        rng_seed,
+        failure_persistence: None,
+        ..Default::default()
     }
-}
-
-pub fn run(mount: Mount) -> Running {
-    #[cfg(debug_assertions)]
-    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
-    Running(yew::Renderer::<app::App>::with_root_and_props(mount.root.clone(), mount).render())
 }

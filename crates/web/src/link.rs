@@ -65,7 +65,6 @@ impl Fault {
 mod tests {
     use super::*;
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     #[test]
     fn broken_escapes_are_kept_and_reported() {
@@ -77,11 +76,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig {
-            rng_seed: RngSeed::Fixed(408),
-            failure_persistence: None,
-            ..ProptestConfig::default()
-        })]
+        #![proptest_config(crate::seeded(256))]
 
         #[test]
         fn any_text_survives_a_link(text in "(?s).*", pattern in "[&=%+#? a]*") {

@@ -43,6 +43,7 @@ pub struct Page {
     /// Whether the cards are stacked in one column.
     pub narrow: bool,
     pub touch: bool,
+    pub presenting: bool,
     pub embedded: bool,
     /// Whether only the answer may be changed.
     pub locked: bool,

@@ -17,7 +17,7 @@ id_enum! {
 const FRAME: &[&str] = &["lang", "theme", "embed", "hide", "lock", "autoplay", "name", "present"];
 /// The parameters whose empty value differs from their absence.
 const EMPTY_COUNTS: &[&str] =
-    &["text", "pattern", "other", "with", "program", "answer", "all", "bytes", "literal"];
+    &["text", "pattern", "other", "with", "program", "answer", "seed", "all", "bytes", "literal"];
 
 /// The parameters that show part of a solution. They lapse when the question or the answer changes.
 const REVEALS: &[&str] = &["help", "demo"];
@@ -73,7 +73,8 @@ impl State {
         let earlier = self.left.iter().find(|link| link.view == view);
         let mut params = earlier.map(|link| link.params.clone()).unwrap_or_default();
         let chosen = self.settings.text("convention");
-        let follows = view.follows_convention() && params.text("from").is_empty();
+        let follows = view.follows_convention()
+            && ["from", "answer", "draft"].iter().all(|name| params.text(name).is_empty());
         if follows && !chosen.is_empty() && chosen != params.text("convention") {
             params.take(&|name, _| matches!(name, "convention" | "base" | "step"));
         }
@@ -115,9 +116,9 @@ impl State {
         })
     }
 
-    /// The question and its answer, without the help that has been asked for.
+    /// The question and its answer, without any help asked for or answer not yet handed in.
     pub fn answer_params(&self) -> Params {
-        Params::clone(&self.params).take(&|name, _| !REVEALS.contains(&name))
+        Params::clone(&self.params).take(&|name, _| !REVEALS.contains(&name) && name != "draft")
     }
 
     /// Changes some inputs. The step returns to the start unless `changes` names one.

@@ -1,6 +1,6 @@
 //! The match view alone, which is less than half the download.
 
-use chuan_web::{Mount, Running, match_view_only, run};
+use chuan_web::{Mount, Running, match_view_only};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
@@ -10,7 +10,7 @@ pub fn start(
     root: Element,
     #[wasm_bindgen(unchecked_param_type = "(earlier: string) => void")] hand_over: js_sys::Function,
 ) -> Running {
-    run(Mount { hand_over: Some(hand_over), ..Mount::new(root, match_view_only) })
+    Running::new(Mount { hand_over: Some(hand_over), ..Mount::new(root, match_view_only) })
 }
 
 fn main() {}

@@ -16,3 +16,20 @@ pub use field::{Field, FieldKind};
 pub use figure::{figure, magnified, measured};
 pub use listing::{listing, variable};
 pub use player::{Strides, player};
+
+use std::rc::Rc;
+
+/// A property that equals only itself, for data too large to compare.
+pub struct Shared<T>(pub Rc<T>);
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}

@@ -31,7 +31,8 @@ pub fn escape(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
     for character in text.chars() {
         match character {
-            '&' | '<' | '>' | '"' | '\'' | '\n' | '\r' | '\t' => {
+            '&' => safe += "&amp;",
+            '<' | '>' | '"' | '\'' | '\n' | '\r' | '\t' => {
                 safe += &format!("&#{};", u32::from(character))
             }
             _ => safe.push(character),
@@ -73,6 +74,13 @@ impl Scene {
     fn add(&mut self, key: Key, at: Point, markup: String) -> &mut Self {
         self.shapes.push(Shape { key, at, markup, entrance: None });
         self
+    }
+
+    /// Keeps the keys of what `draw` adds apart from those of any other `part`.
+    pub fn within(&mut self, part: i32, draw: impl FnOnce(&mut Self)) {
+        let first = self.shapes.len();
+        draw(self);
+        self.shapes[first..].iter_mut().for_each(|shape| shape.key.1 += part << 20);
     }
 
     /// Animates the piece drawn last, from `offset` away. The animations are in `05-figure.css`.
@@ -132,6 +140,11 @@ impl Scene {
     /// A line along `path`, which starts from `at` and uses relative commands.
     pub fn line(&mut self, key: Key, at: Point, path: &str, ink: Ink) -> &mut Self {
         self.add(key, at, stroke_markup(&["M0 0", path].concat(), ink, "1.8"))
+    }
+
+    /// As [`Self::line`], thin and grey, for axes and guides.
+    pub fn hairline(&mut self, key: Key, at: Point, path: &str) {
+        self.add(key, at, stroke_markup(&["M0 0", path].concat(), Tone::Muted, ".8"));
     }
 
     /// As [`Self::line`], with a head that points `'→'`, `'←'`, `'↑'` or `'↓'`.

@@ -88,6 +88,10 @@ impl Strip {
         self.x(column) + self.size() / 2
     }
 
+    pub fn column_at(&self, x: i32) -> i32 {
+        self.first + (x - self.left).div_euclid(self.pitch)
+    }
+
     pub fn shows(&self, column: i32) -> bool {
         (self.first..self.first + self.count).contains(&column)
     }

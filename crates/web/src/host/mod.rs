@@ -10,9 +10,9 @@ pub use browser::*;
 pub use element::is_parameter;
 pub use size::SizeWatch;
 
-use crate::app::Mount;
 use crate::components::layout::Marks;
 use crate::link::Link;
+use crate::mount::Mount;
 use crate::page::Action;
 use crate::params::Params;
 use crate::state::{State, Theme};

@@ -66,7 +66,7 @@ fn Dialog(DialogProps { page, link, root }: &DialogProps) -> Html {
         html! { <label class="switch"><input type="checkbox" checked={options[index]} onchange={move |_| options.set(toggled)} />{ label }</label> }
     };
     let snippet = |name: &'static str, label: &'static str, text: String| {
-        let (value, rows) = (AttrValue::from(text), if name == "link" { "2" } else { "3" });
+        let (value, rows) = (AttrValue::from(text), if name == "link" { "2" } else { "5" });
         let copy = value.clone();
         html! {
             <div class="snippet">

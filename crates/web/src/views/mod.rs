@@ -2,8 +2,10 @@
 
 mod basics;
 mod check;
+mod compare;
 pub mod matching;
 mod ops;
+mod practice;
 mod storage;
 mod table;
 
@@ -21,6 +23,8 @@ id_enum! {
         Check = "check",
         Storage = "storage",
         Ops = "ops",
+        Compare = "compare",
+        Practice = "practice",
         Basics = "basics",
     }
 }
@@ -33,13 +37,15 @@ impl View {
             Self::Check => lang.pick("Check homework", "对答案"),
             Self::Storage => lang.pick("Storage", "存储结构"),
             Self::Ops => lang.pick("Operations", "基本操作"),
+            Self::Compare => lang.pick("Compare", "算法对比"),
+            Self::Practice => lang.pick("Practice", "练习"),
             Self::Basics => lang.pick("Basics", "概念"),
         }
     }
 
     /// Whether the view opens in the remembered convention.
     pub fn follows_convention(self) -> bool {
-        matches!(self, Self::Match | Self::Table)
+        matches!(self, Self::Match | Self::Table | Self::Practice)
     }
 
     /// Fills in what a link leaves out, so that the address alone reproduces the screen.
@@ -50,6 +56,8 @@ impl View {
             Self::Check => check::defaults(&given),
             Self::Storage => storage::defaults(),
             Self::Ops => ops::defaults(),
+            Self::Compare => compare::defaults(),
+            Self::Practice => practice::defaults(),
             Self::Basics => basics::defaults(),
         };
         if self.follows_convention() && given.text("convention").is_empty() {
@@ -72,6 +80,8 @@ pub fn every_view(page: Page) -> Html {
         View::Check => html! { <check::CheckView ..page /> },
         View::Storage => html! { <storage::StorageView ..page /> },
         View::Ops => html! { <ops::OpsView ..page /> },
+        View::Compare => html! { <compare::CompareView ..page /> },
+        View::Practice => html! { <practice::PracticeView ..page /> },
         View::Basics => basics::render(&page),
     }
 }

@@ -1,4 +1,4 @@
-//! One box for each character. Together they are the `answer` parameter, with `_` for a blank.
+//! One box for each character. Together they are one parameter, with `_` for a blank.
 
 use crate::page::Page;
 use chuan_core::typed::fold;
@@ -42,30 +42,40 @@ fn focus(list: &NodeRef, index: usize) {
     box_at(list, index).map(|input| input.focus());
 }
 
+/// The first row of whatever has been pasted.
+pub fn read_loosely(pattern: &[char], pasted: &str) -> Option<Row> {
+    chuan_core::check(&chuan_core::Homework::new(&String::from_iter(pattern), pasted))
+        .ok()?
+        .rows
+        .into_iter()
+        .next()
+}
+
 /// `row` is how a pasted answer was read, which the boxes then show.
-pub fn render(page: &Page, pattern: &[char], row: Option<&Row>) -> Html {
+pub fn render(page: &Page, name: &'static str, pattern: &[char], row: Option<&Row>) -> Html {
     let values: Vec<String> =
-        match (cells(page.params.text("answer"), pattern.len()), row.map(Row::cells)) {
+        match (cells(page.params.text(name), pattern.len()), row.map(Row::cells)) {
             (Some(cells), _) => cells.into_iter().map(|cell| cell.replace(BLANK, "")).collect(),
             (None, Some(read)) if read.len() == pattern.len() => {
                 read.iter().map(i32::to_string).collect()
             }
             _ => vec![String::new(); pattern.len()],
         };
-    html! { <Boxes page={Page { step: 0, ..page.clone() }} pattern={pattern.to_vec()} {values} /> }
+    html! { <Boxes {name} page={Page { step: 0, ..page.clone() }} pattern={pattern.to_vec()} {values} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct BoxesProps {
+    name: &'static str,
     page: Page,
     pattern: Vec<char>,
     values: Vec<String>,
 }
 
 #[component]
-fn Boxes(BoxesProps { page, pattern, values }: &BoxesProps) -> Html {
+fn Boxes(BoxesProps { name, page, pattern, values }: &BoxesProps) -> Html {
     let (list, current, redraw) = (use_node_ref(), use_mut_ref(|| 0), use_force_update());
-    let (known, set_answer, boxes) = (values.clone(), page.setter("answer"), list.clone());
+    let (known, set_answer, boxes) = (values.clone(), page.setter(name), list.clone());
     let enter = Callback::from(move |(index, typed): (usize, String)| {
         let folded: String = typed.chars().map(fold).collect();
         let value = folded.trim_end_matches([' ', ',', '.']);

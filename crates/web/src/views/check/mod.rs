@@ -114,7 +114,7 @@ fn answer(page: &Page, report: Option<&Rc<Report>>) -> Html {
     let hint = page.t("0 1 1 2 … or a whole table", "如 01122312，或整张表格");
     html! {
         <div class="answer-area">
-            { boxes::render(page, report.map_or(&[][..], |report| &report.pattern), report.and_then(|report| report.rows.first())) }
+            { boxes::render(page, "answer", report.map_or(&[][..], |report| &report.pattern), report.and_then(|report| report.rows.first())) }
             <div class="row">
                 { hinted_field(page, "answer", page.t("Or paste your answer", "或者直接粘贴答案"), FieldKind::Lines, hint.into()) }
                 { button("", page.t("Clear", "清空"), page.editor(Params::of(&[("answer", "")]))) }

@@ -2,7 +2,7 @@
 
 use crate::components::layout::card;
 use crate::components::text::paragraph;
-use crate::components::{figure, measured};
+use crate::components::{figure, magnified};
 use crate::drawing::{Row, Scene, Strip, Text, Tone, Viewport};
 use chuan_core::matching::{Lookup, Outcome, Problem, RADIX, Rule, Step, StepKind, Trace};
 use chuan_core::words::{glyph, quote};
@@ -21,7 +21,7 @@ pub fn render(trace: &Rc<Trace>, index: u32, step: Step, lang: Lang) -> Html {
         (_, Some(Lookup { name, .. })) => say!(lang, "The {name} table", "{name} 数组").plain(),
     };
     let trace = trace.clone();
-    let tables = measured(index, move |viewport| {
+    let tables = magnified(index, (62 + 44 * (problem.m() + 1)).max(400), move |viewport| {
         let table = |lookup: &Lookup| {
             figure(lookup.name, draw(trace.problem(), lookup, &step, &viewport, lang))
         };

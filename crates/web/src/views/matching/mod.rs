@@ -8,7 +8,7 @@ pub mod picture;
 
 use crate::components::layout::{self, Marks};
 use crate::components::text::{paragraph, refusal};
-use crate::components::{Strides, figure, listing, measured, player, variable};
+use crate::components::{Strides, figure, listing, magnified, player, variable};
 use crate::drawing::Scene;
 use crate::page::Page;
 use crate::params::Params;
@@ -80,22 +80,27 @@ fn body(page: &Page, Prepared { trace, listing: code }: &Prepared) -> Html {
         );
         paragraph("warning", &text.into())
     });
-    // On a phone the table stays within sight of the drawing that reads it.
+    // On a phone or a projector the table stays within sight of the drawing that reads it.
     let tables = lookups::render(trace, index, step, lang);
-    let (near, aside) = if page.narrow { (Some(tables), None) } else { (None, Some(tables)) };
+    let (near, aside) =
+        if page.narrow || page.presenting { (Some(tables), None) } else { (None, Some(tables)) };
     let (shown, owner) = (trace.clone(), page.clone());
-    let stage = measured(index, move |viewport| {
-        let strip = picture::strip(&shown, &step, &viewport, 56);
-        let scene = picture::draw(&shown, &step, &viewport, strip, lang);
-        html! {
-            <>
-                { figure(lang.pick("Text and pattern", "主串与模式串"), scene) }
-                { player.clone() }
-                <div>{ near.clone() }</div>
-                { passes::render(&owner, &shown, &step, &viewport, strip) }
-            </>
-        }
-    });
+    let stage = magnified(
+        index,
+        if page.presenting { (84 + 56 * trace.problem().n()).max(760) } else { i32::MAX },
+        move |viewport| {
+            let strip = picture::strip(&shown, &step, &viewport, 56);
+            let scene = picture::draw(&shown, &step, &viewport, strip, lang);
+            html! {
+                <>
+                    { figure(lang.pick("Text and pattern", "主串与模式串"), scene) }
+                    { player.clone() }
+                    <div class="near">{ near.clone() }</div>
+                    { passes::render(&owner, &shown, &step, &viewport, strip) }
+                </>
+            }
+        },
+    );
     let counters = layout::counters(&[
         (step.counts.comparisons, page.t("Comparisons", "比较次数")),
         (step.counts.passes, page.t("Passes", "趟数")),

@@ -1,7 +1,7 @@
 //! One row for each pass, as students write them in homework. Only the rows in view exist.
 
 use super::picture::tone_in;
-use crate::components::figure;
+use crate::components::{Shared, figure};
 use crate::drawing::{Row, Scene, Strip, Text, Tone, Viewport};
 use crate::page::{Action, Page};
 use chuan_core::matching::{Outcome, Pass, Problem, Step, Trace};
@@ -76,16 +76,6 @@ pub fn whole(trace: &Trace, lang: Lang) -> Option<Scene> {
         scene.text(("more", 0), (7, bottom + 10), &note, Text::label(13, Tone::Muted));
     }
     Some(scene)
-}
-
-/// A trace that equals only itself.
-#[derive(Clone)]
-struct Shared(Rc<Trace>);
-
-impl PartialEq for Shared {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
 }
 
 /// How the rows are laid out: in the columns of the text above them.
@@ -171,7 +161,7 @@ impl Sheet {
 
 #[derive(PartialEq, Properties)]
 struct PassesProps {
-    trace: Shared,
+    trace: Shared<Trace>,
     sheet: Sheet,
     /// The number of the pass that the player is in; 0 before the first.
     current: u32,

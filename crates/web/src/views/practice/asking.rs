@@ -1,0 +1,149 @@
+//! One question: asked, answered and judged.
+
+use super::inputs::fresh_question;
+use super::{Run, placing, replay};
+use crate::components::FieldKind;
+use crate::components::controls::{button, hinted_field};
+use crate::components::text::{paragraph, verdict};
+use crate::page::{Action, Page};
+use crate::params::Params;
+use crate::views::check::{boxes, marked};
+use chuan_core::practice::{Judgement, Question, Task};
+use chuan_core::words::practice as words;
+use chuan_core::{Verdict, say};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub fn render(
+    page: &Page,
+    run: &Run,
+    question: Question,
+    judgement: Option<Judgement>,
+    on_first_try: Callback<(Question, bool)>,
+) -> Html {
+    let (lang, is_redo) = (page.lang, page.params.get("redo").is_some());
+    let submit = submitter(page, run, &question, judgement.as_ref(), on_first_try);
+    let outcome = judgement.as_ref().and_then(|judgement| judgement.verdict);
+    let entry = match &question.task {
+        Task::Place(search) => placing::render(page, search, &question, judgement.as_ref(), submit),
+        task => typing(page, task, words::format(&question, lang), submit),
+    };
+    let said = judgement
+        .as_ref()
+        .map(|judgement| verdict(judgement.verdict, &words::judgement(&question, judgement, lang)));
+    let marked = judgement
+        .as_ref()
+        .and_then(|judgement| judgement.report.clone())
+        .map(|report| marked::render(page, &Rc::new(report)));
+    let solution = judgement.as_ref().filter(|judgement| judgement.is_attempt()).map(|judgement| {
+        let (key, shown) = (words::key(&question), page.params.flag("help") || outcome == Some(Verdict::Correct));
+        html! {
+            <>
+                { page.link("button", page.t("Replay the solution", "看解题过程"), replay::link(&question, judgement)) }
+                if shown {
+                    <p class="key">{ page.t("The answer: ", "答案：") }<b class="quoted">{ key }</b></p>
+                } else {
+                    { button("", page.t("Show the answer", "看答案"), page.editor(Params::of(&[("help", "1")]))) }
+                }
+            </>
+        }
+    });
+    let onward = (is_redo || run.has_next()).then(|| {
+        let (label, number) = match is_redo {
+            true => (page.t("Back to the set", "回到题组"), run.number),
+            false => (page.t("Next question", "下一题"), run.number + 1),
+        };
+        let class = if outcome == Some(Verdict::Correct) { "primary onwards" } else { "onwards" };
+        button(class, label, page.editor(fresh_question().with_number("number", number as i64)))
+    });
+    let (number, (right, of), kind) = (run.number, run.tally(), words::kind(question.kind(), lang));
+    let title = if is_redo {
+        say!(lang, "Missed before · {kind}", "错题重做 · {kind}")
+    } else {
+        say!(lang, "Question {number} · {kind}", "第 {number} 题 · {kind}")
+    };
+    html! {
+        <>
+            <div class="card-head">
+                <h2>{ title.plain() }</h2>
+                <p class="note" hidden={of == 0}>{ say!(lang, "{right} of {of} right first time", "一次答对 {right} / {of}").plain() }</p>
+            </div>
+            <div aria-live="polite">{ paragraph("question", &words::question(&question, lang)) }</div>
+            <div>{ entry }</div>
+            <div>{ said }</div>
+            <div>{ marked }</div>
+            <div class="row"><div class="slot">{ solution }</div>{ onward }</div>
+        </>
+    }
+}
+
+/// Hands in an answer. Only the first that can be judged counts.
+fn submitter(
+    page: &Page,
+    run: &Run,
+    question: &Question,
+    before: Option<&Judgement>,
+    on_first_try: Callback<(Question, bool)>,
+) -> Callback<String> {
+    let (send, question, marks, place) =
+        (page.send.clone(), question.clone(), run.marks(), run.number - 1);
+    let is_redo = page.params.get("redo").is_some();
+    let has_counted = before.is_some_and(Judgement::is_attempt)
+        || (!is_redo && matches!(marks.get(place), Some('0' | '1')));
+    Callback::from(move |answer: String| {
+        let (judgement, mut changes) =
+            (question.judge(&answer), Params::of(&[("answer", &answer)]));
+        if judgement.is_attempt() && !has_counted {
+            let right = judgement.verdict == Some(Verdict::Correct);
+            on_first_try.emit((question.clone(), right));
+            if !is_redo {
+                let mut marks = marks.clone();
+                marks.resize(marks.len().max(place + 1), '-');
+                marks[place] = if right { '1' } else { '0' };
+                changes = changes.with("marks", &String::from_iter(marks));
+            }
+        }
+        send.emit(Action::Edit(changes));
+    })
+}
+
+fn typing(page: &Page, task: &Task, hint: &'static str, submit: Callback<String>) -> Html {
+    let draft = page.params.text("draft").to_string();
+    let (entry, blanks) = match task {
+        Task::Table { pattern, .. } => {
+            let pasted = boxes::read_loosely(pattern, &draft);
+            (
+                boxes::render(page, "draft", pattern, pasted.as_ref()),
+                boxes::blanks(&draft, pattern.len()),
+            )
+        }
+        _ => (
+            hinted_field(
+                page,
+                "draft",
+                page.t("Your answer", "你的答案"),
+                FieldKind::Line,
+                hint.into(),
+            ),
+            usize::from(draft.is_empty()),
+        ),
+    };
+    // Not a form, since a sandboxed frame may not submit one.
+    let hand_in = Callback::from(move |()| {
+        if blanks == 0 {
+            submit.emit(draft.clone());
+        }
+    });
+    let on_enter = hand_in.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Enter" && !event.is_composing() {
+            on_enter.emit(());
+        }
+    };
+    html! {
+        <div class="row entry" {onkeydown}>
+            <div class="slot">{ entry }</div>
+            <button type="button" class="primary" aria-disabled={(blanks > 0).then_some("true")} onclick={hand_in.reform(|_| ())}>{ page.t("Check", "提交") }</button>
+        </div>
+    }
+}

@@ -1,0 +1,42 @@
+//! The practice view's inputs. A change to any of them starts a new run.
+
+use crate::components::FieldKind;
+use crate::components::controls::{self, button, field, menu};
+use crate::host::fresh_seed;
+use crate::page::{Action, Page};
+use crate::params::Params;
+use chuan_core::practice::Kind;
+use chuan_core::words;
+use yew::prelude::*;
+
+/// Clears the answer to the question on screen.
+pub fn fresh_question() -> Params {
+    Params::of(&[("answer", ""), ("draft", ""), ("redo", "")])
+}
+
+pub fn render(page: &Page) -> Html {
+    let restart = || fresh_question().with("number", "").with("marks", "");
+    let page = &Page {
+        send: page.send.reform(move |action| match action {
+            Action::Edit(changes) => Action::Edit(restart().merged(&changes)),
+            Action::Choose(changes) => Action::Choose(restart().merged(&changes)),
+            other => other,
+        }),
+        ..page.clone()
+    };
+    let kinds = controls::options(|kind: Kind| words::practice::kind(kind, page.lang));
+    let levels = controls::fixed_options(&[
+        ("1", page.t("Easy", "入门")),
+        ("2", page.t("Medium", "提高")),
+        ("3", page.t("Hard", "挑战")),
+    ]);
+    html! {
+        <>
+            { menu("kind", page.t("Kind", "题型"), kinds, page.params.text("kind"), page.setter("kind")) }
+            { menu("level", page.t("Level", "难度"), levels, page.params.text("level"), page.setter("level")) }
+            { controls::convention_menu(page, page.chooser("convention")) }
+            { field(page, "seed", page.t("Set (same for all who share it)", "题组号（同号同题）"), FieldKind::Line) }
+            { button("", page.t("Another set", "换一组"), page.setter("seed").reform(|_| fresh_seed().to_string())) }
+        </>
+    }
+}

@@ -1,0 +1,150 @@
+//! The practice view: questions from a seed, one at a time.
+
+mod asking;
+mod inputs;
+mod placing;
+mod record;
+mod replay;
+mod worksheet;
+
+use crate::components::layout::{self, Marks};
+use crate::components::text::{alert, refusal};
+use crate::host::fresh_seed;
+use crate::page::Page;
+use crate::params::Params;
+use crate::progress::{self, Attempt};
+use chuan_core::practice::{Kind, Question, generate};
+use chuan_core::{Convention, Error, Field, limits};
+use gloo_events::EventListener;
+use yew::prelude::*;
+
+const MOST_QUESTIONS: i64 = 999;
+
+pub fn defaults() -> Params {
+    Params::of(&[("kind", "mixed"), ("seed", &fresh_seed().to_string()), ("level", "1")])
+}
+
+/// The run of questions that a link names, and the student's place in it.
+struct Run<'a> {
+    params: &'a Params,
+    kind: Kind,
+    level: usize,
+    convention: Convention,
+    number: usize,
+    /// How many there are, unless they are endless.
+    count: Option<usize>,
+}
+
+fn bounded(params: &Params, name: &'static str, most: i64) -> Result<Option<usize>, Error> {
+    params
+        .number(name)?
+        .map(|value| Ok(limits::within(Field::Named(name), value, 1, most)? as usize))
+        .transpose()
+}
+
+impl<'a> Run<'a> {
+    fn new(params: &'a Params) -> Result<Self, Error> {
+        let kind = params.choice("kind")?.unwrap_or_default();
+        let count = bounded(params, "count", MOST_QUESTIONS)?.or((kind == Kind::Exam).then_some(3));
+        Ok(Self {
+            level: bounded(params, "level", 3)?.unwrap_or(1),
+            convention: params.choice("convention")?.unwrap_or_default(),
+            number: bounded(params, "number", count.map_or(MOST_QUESTIONS, |count| count as i64))?
+                .unwrap_or(1),
+            params,
+            kind,
+            count,
+        })
+    }
+
+    fn question(&self, number: usize) -> Question {
+        generate(self.params.text("seed"), self.kind, self.level, number, self.convention)
+    }
+
+    fn has_next(&self) -> bool {
+        self.number < self.count.unwrap_or(MOST_QUESTIONS as usize)
+    }
+
+    /// For each question so far: 1 if its first try was right, 0 if wrong, - if it has had none.
+    fn marks(&self) -> Vec<char> {
+        self.params
+            .text("marks")
+            .chars()
+            .take(self.count.unwrap_or(MOST_QUESTIONS as usize))
+            .collect()
+    }
+
+    fn tally(&self) -> (u32, u32) {
+        let count = |mark| self.marks().iter().filter(|&&own| own == mark).count();
+        (count('1') as u32, self.count.unwrap_or(count('1') + count('0')) as u32)
+    }
+}
+
+#[component]
+pub fn PracticeView(page: &Page) -> Html {
+    let load = |embedded: bool| if embedded { Default::default() } else { progress::load() };
+    let progress = use_state(|| load(page.embedded));
+    let (setter, embedded) = (progress.setter(), page.embedded);
+    let reload = Callback::from(move |()| setter.set(load(embedded)));
+    let on_storage = reload.clone();
+    use_effect_with((), move |()| {
+        let listener =
+            EventListener::new(&crate::host::window(), "storage", move |_| on_storage.emit(()));
+        move || drop(listener)
+    });
+    let (reloader, known) = (reload.clone(), progress.clone());
+    let on_first_try = Callback::from(move |(question, right): (Question, bool)| {
+        if !embedded {
+            let id = format!("{:013}-{:06}", js_sys::Date::now() as u64, fresh_seed());
+            let is_kept = !right || known.missed().contains(&&question);
+            progress::add(Attempt {
+                id,
+                kind: question.kind(),
+                right,
+                question: is_kept.then_some(question),
+            });
+            reloader.emit(());
+        }
+    });
+
+    let inputs = inputs::render(page);
+    let (run, sheet) = match Run::new(&page.params)
+        .and_then(|run| Ok((run, bounded(&page.params, "sheet", worksheet::MOST)?)))
+    {
+        Ok(both) => both,
+        Err(error) => {
+            return layout::view(page, Marks::default(), inputs, refusal(&error, page.lang));
+        }
+    };
+    if page.params.flag("print") {
+        return layout::view(page, Marks::default(), inputs, worksheet::render(page, &run, sheet));
+    }
+    let question = match page.params.get("redo") {
+        Some(query) => progress::question_from_query(query),
+        None => Some(run.question(run.number)),
+    };
+    let Some(question) = question else {
+        return layout::view(
+            page,
+            Marks::default(),
+            inputs,
+            alert(&page.t("The question in this link is damaged.", "链接里的题目已损坏。").into()),
+        );
+    };
+    let judgement = Some(page.params.text("answer"))
+        .filter(|answer| !answer.is_empty())
+        .map(|answer| question.judge(answer));
+    let verdict = judgement.as_ref().and_then(|judgement| judgement.verdict);
+    // An answer that came with the link has no mark, and is scored by its verdict.
+    let marks = Marks {
+        steps: None,
+        verdict,
+        tally: Some(run.tally()).filter(|_| !run.marks().is_empty()),
+    };
+    let stage = asking::render(page, &run, question, judgement, on_first_try);
+    let side = (!page.embedded).then(
+        || html! { <record::Record page={page.clone()} progress={(*progress).clone()} {reload} /> },
+    );
+    let body = html! { <div class={if page.embedded { "stack" } else { "columns" }}><section class="card stack asked">{ stage }</section>{ side }</div> };
+    layout::view(page, marks, inputs, body)
+}

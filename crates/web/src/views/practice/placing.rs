@@ -1,0 +1,171 @@
+//! Be the algorithm: at each mismatch the student moves the pattern, by drag, tap or keys.
+
+use crate::components::controls::{button, icon_button};
+use crate::components::{figure, icons, measured};
+use crate::drawing::{Row, Scene, Strip, Tone, Viewport};
+use crate::page::Page;
+use crate::views::matching::picture::tone_in;
+use chuan_core::matching::Attempt;
+use chuan_core::practice::{Judgement, Key, Question, Search};
+use chuan_core::words::{glyph, joined};
+use chuan_core::{Lang, Verdict, say};
+use std::cell::Cell;
+use std::rc::Rc;
+use web_sys::Element;
+use yew::prelude::*;
+
+pub fn render(
+    page: &Page,
+    search: &Search,
+    question: &Question,
+    judgement: Option<&Judgement>,
+    submit: Callback<String>,
+) -> Html {
+    let Key::Numbers(mut placed) = question.key() else { return Html::default() };
+    placed.truncate(judgement.map_or(0, |judgement| judgement.placed));
+    let Some(attempt) = search.trace().attempts().nth(placed.len()) else { return Html::default() };
+    let is_done = judgement.is_some_and(|judgement| judgement.verdict == Some(Verdict::Correct));
+    let place = submit.reform(move |position| joined(&[&placed[..], &[position]].concat(), " "));
+    html! { <Placing lang={page.lang} search={search.clone()} {attempt} {is_done} {place} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct PlacingProps {
+    lang: Lang,
+    search: Search,
+    /// The pass that has just failed, or at the end, the one that succeeds.
+    attempt: Attempt,
+    is_done: bool,
+    /// Takes the position, in the question's base.
+    place: Callback<i32>,
+}
+
+#[component]
+fn Placing(props: &PlacingProps) -> Html {
+    let PlacingProps { lang, attempt, is_done, .. } = *props;
+    // Where the student has moved it to, and in which pass, so that a new pass starts unmoved.
+    let moved = use_state_eq(|| None::<(Attempt, i32)>);
+    let grip = use_state(|| Rc::new(Cell::new(None::<i32>)));
+    let (n, m, base) = (
+        props.search.text.len() as i32,
+        props.search.pattern.len() as i32,
+        props.search.convention.usual_base(),
+    );
+    let at =
+        moved.filter(|moved| moved.0 == attempt && !is_done).map_or(attempt.at, |moved| moved.1);
+    let setter = moved.setter();
+    let move_to =
+        Callback::from(move |to: i32| setter.set(Some((attempt, to.min(n - 1).max(attempt.at)))));
+    let place = props.place.reform(move |()| at + base);
+    let (by_key, on_enter) = (move_to.clone(), place.clone());
+    let onkeydown = Callback::from(move |event: KeyboardEvent| {
+        match event.key().as_str() {
+            "ArrowLeft" | "ArrowDown" => by_key.emit(at - 1),
+            "ArrowRight" | "ArrowUp" => by_key.emit(at + 1),
+            "Enter" | " " if !is_done && at > attempt.at => on_enter.emit(()),
+            _ => return,
+        }
+        event.prevent_default();
+    });
+    let (search, by_pointer, grip) = (props.search.clone(), move_to.clone(), Rc::clone(&*grip));
+    let drawing = measured(attempt.at as u32, move |viewport| {
+        let strip = Strip::with_spare(18, viewport.width - 4, n, 2, 48).following(
+            &viewport,
+            attempt.at..attempt.at + m,
+            attempt.at + attempt.stop(),
+        );
+        let width = viewport.width;
+        // The pattern is held where it was grabbed. A tap anywhere else brings its start there.
+        let follow = |grabs: bool| {
+            let (grip, move_to) = (grip.clone(), by_pointer.clone());
+            Callback::from(move |event: PointerEvent| {
+                event.stop_propagation();
+                let Some(area) =
+                    event.target_unchecked_into::<Element>().closest(".placing").ok().flatten()
+                else {
+                    return;
+                };
+                let bounds = area.get_bounding_client_rect();
+                let column = strip.column_at(
+                    ((f64::from(event.client_x()) - bounds.left()) * f64::from(width)
+                        / bounds.width()) as i32,
+                );
+                if grabs {
+                    let is_on_pattern = f64::from(event.client_y()) - bounds.top()
+                        > bounds.height() * 0.62
+                        && (at..at + m).contains(&column);
+                    grip.set(Some(if is_on_pattern { column - at } else { 0 }));
+                }
+                if let Some(held) = grip.get().filter(|_| event.buttons() == 1) {
+                    move_to.emit(column - held);
+                }
+            })
+        };
+        html! {
+            <>
+                <div class="placing" role="slider" tabindex="0" data-own-keys="" aria-label={lang.pick("Where the pattern starts", "模式串的起始位置")}
+                    aria-valuemin={(attempt.at + base).to_string()} aria-valuemax={(n - 1 + base).to_string()} aria-valuenow={(at + base).to_string()}
+                    onkeydown={&onkeydown} onpointerdown={follow(true)} onpointermove={follow(false)}>
+                    { figure("", draw(&search, &attempt, at, &viewport, strip, lang)) }
+                </div>
+            </>
+        }
+    });
+    let (position, j) = (at + base, attempt.stop() + base);
+    let i = attempt.at + j;
+    let prompt = say!(
+        lang,
+        "Mismatch at i = {i}, j = {j}. Drag the pattern, tap a position, or use the arrow keys.",
+        "i = {i}，j = {j} 处失配。拖动模式串、点一个位置，或者用方向键。"
+    );
+    html! {
+        <>
+            { drawing }
+            <div class="row" hidden={is_done}>
+                { icon_button(icons::BACK, lang.pick("Move left", "左移"), at > attempt.at, move_to.reform(move |_| at - 1)) }
+                { icon_button(icons::ON, lang.pick("Move right", "右移"), at < n - 1, move_to.reform(move |_| at + 1)) }
+                <div hidden={at == attempt.at}>{ button("primary", &say!(lang, "Put it at {position}", "放在位置 {position}").plain(), place.reform(|_| ())) }</div>
+                <p class="note" aria-live="polite">{ prompt.plain() }</p>
+            </div>
+        </>
+    }
+}
+
+fn draw(
+    search: &Search,
+    attempt: &Attempt,
+    at: i32,
+    viewport: &Viewport,
+    strip: Strip,
+    lang: Lang,
+) -> Scene {
+    let (height, base) = (strip.size().max(34), search.convention.usual_base());
+    let text =
+        Row { name: "S", title: "S", at: 0, length: search.text.len() as i32, base, y: 20, height };
+    let ghost = Row {
+        name: "ghost",
+        at: attempt.at,
+        length: search.pattern.len() as i32,
+        y: 26 + height,
+        height: 26,
+        ..text
+    };
+    let pattern =
+        Row { name: "T", title: "T", at, y: 60 + height, height: height.max(44), ..ghost };
+    let mut scene = Scene::new(viewport.width, pattern.y + pattern.height + 4, lang);
+    let (tone, letter) = (
+        |j| tone_in(attempt, attempt.comparisons(), j),
+        |j: i32| glyph(search.pattern[j as usize]),
+    );
+    strip.indices(&mut scene, "index", &text, 9);
+    strip.row(&mut scene, &text, &|i| (glyph(search.text[i as usize]), tone(i - attempt.at)));
+    strip.row(&mut scene, &ghost, &|j| {
+        (letter(j), if tone(j) == Tone::Plain { Tone::Muted } else { tone(j) })
+    });
+    if attempt.slide.is_some() {
+        strip.row(&mut scene, &pattern, &|j| (letter(j), Tone::Active));
+        pattern.label(&mut scene, "T");
+    }
+    text.label(&mut scene, "S");
+    scene
+}

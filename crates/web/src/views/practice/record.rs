@@ -1,0 +1,132 @@
+//! The student's record: accuracy by kind, the missed questions, and moving it between browsers.
+
+use super::inputs::fresh_question;
+use crate::components::controls::button;
+use crate::components::layout::card;
+use crate::components::text::{alert, paragraph, rich};
+use crate::host::{download_text, window};
+use crate::page::Page;
+use crate::params::Params;
+use crate::progress::{self, ImportError, Progress};
+use chuan_core::practice::{Kind, Question};
+use chuan_core::words::practice as words;
+use chuan_core::{Id, say};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+const MISSED_SHOWN: usize = 20;
+/// About what a browser's storage holds.
+const LARGEST_FILE: f64 = 10e6;
+
+#[derive(PartialEq, Properties)]
+pub struct RecordProps {
+    pub page: Page,
+    pub progress: Progress,
+    pub reload: Callback<()>,
+}
+
+#[component]
+pub fn Record(RecordProps { page, progress, reload }: &RecordProps) -> Html {
+    let (imported, picker) = (use_state(|| None::<Result<usize, ImportError>>), use_node_ref());
+    let (setter, on_imported, lang) = (imported.setter(), reload.clone(), page.lang);
+    let onchange = move |event: Event| {
+        let (input, setter, on_imported) = (
+            event.target_unchecked_into::<HtmlInputElement>(),
+            setter.clone(),
+            on_imported.clone(),
+        );
+        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        yew::platform::spawn_local(async move {
+            let text = if file.size() <= LARGEST_FILE { file.text().await.ok() } else { None };
+            let attempts =
+                progress::import(&text.and_then(|text| text.as_string()).unwrap_or_default());
+            setter.set(Some(
+                attempts.map(|attempts| attempts.into_iter().map(progress::add).count()),
+            ));
+            input.set_value("");
+            on_imported.emit(());
+        });
+    };
+    let export = Callback::from(|_| {
+        download_text("chuan-progress.txt", "text/plain", &progress::export(&progress::load()))
+            .unwrap_or_default()
+    });
+    let (on_cleared, input) = (reload.clone(), picker.clone());
+    let clear = Callback::from(move |_| {
+        if window().confirm_with_message(lang.pick(
+            "Delete all your practice records in this browser?",
+            "要删除这个浏览器里的全部练习记录吗？",
+        )) == Ok(true)
+        {
+            progress::clear();
+            on_cleared.emit(());
+        }
+    });
+    let outcome = imported.as_ref().map(|outcome| match outcome {
+        Ok(count) => paragraph(
+            "note",
+            &say!(lang, "Attempts read from the file: {count}.", "已从文件读入 {count} 条记录。"),
+        ),
+        Err(error) => alert(&error.explain(lang)),
+    });
+    let tools = html! {
+        <div class="stack">
+            { accuracy(page, progress) }
+            <div class="row">
+                { button("", page.t("Export", "导出"), export) }
+                { button("", page.t("Import", "导入"), Callback::from(move |_| input.cast::<HtmlInputElement>().iter().for_each(|input| input.click()))) }
+                { button("", page.t("Delete", "清除"), clear) }
+                { button("", page.t("Worksheet", "打印练习卷"), page.editor(Params::of(&[("print", "1")]))) }
+                <input ref={picker} type="file" hidden=true {onchange} />
+            </div>
+            <div aria-live="polite">{ outcome }</div>
+        </div>
+    };
+    html! { <div class="side">{ card("progress", page.t("Your record", "练习记录"), tools) }{ missed(page, progress) }</div> }
+}
+
+fn accuracy(page: &Page, progress: &Progress) -> Html {
+    let (lang, unreadable) = (page.lang, progress.unreadable);
+    let row = |&kind: &Kind| {
+        let (right, of) = progress.accuracy(kind);
+        (of > 0).then(|| html! { <tr><th scope="row">{ words::kind(kind, lang) }</th><td>{ format!("{right} / {of}") }</td><td>{ format!("{}%", right * 100 / of) }</td></tr> })
+    };
+    let mut note = match progress.is_fleeting {
+        true => say!(
+            lang,
+            "This browser will not store it, so it lasts until the page closes. Export it to keep it.",
+            "浏览器不允许保存，关闭页面后记录就没有了。要保留请导出。"
+        ),
+        false => say!(
+            lang,
+            "First tries are kept in this browser only.",
+            "只记每题的第一次作答，保存在这个浏览器里。"
+        ),
+    };
+    if unreadable > 0 {
+        note = note.and(lang, say!(lang, "Entries that are damaged or from a later version, and left as they are: {unreadable}.", "有 {unreadable} 条记录已损坏或来自更新的版本，已原样保留。"));
+    }
+    html! { <><table class="figures" hidden={progress.attempts.is_empty()}><tbody>{ for Kind::ALL.iter().filter_map(row) }</tbody></table>{ paragraph("note", &note) }</> }
+}
+
+fn missed(page: &Page, progress: &Progress) -> Html {
+    let missed = progress.missed();
+    let item = |question: &&Question| {
+        let onclick =
+            page.editor(fresh_question().with("redo", &progress::question_to_query(question)));
+        html! { <li><button type="button" {onclick}><span>{ rich(&words::question(question, page.lang)) }</span></button></li> }
+    };
+    let (count, hint) = (
+        missed.len(),
+        page.t(
+            "A question leaves this list when you get it right.",
+            "答错的题收在这里，重做答对后自动移出。",
+        ),
+    );
+    let body = html! { <>{ paragraph("note", &hint.into()) }<ul>{ for missed.iter().take(MISSED_SHOWN).map(item) }</ul></> };
+    card(
+        "missed",
+        &say!(page.lang, "Missed questions ({count})", "错题本（{count}）").plain(),
+        body,
+    )
+}

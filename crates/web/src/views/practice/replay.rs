@@ -1,0 +1,114 @@
+//! The link that replays a question's solution, at the step that matters.
+
+use crate::link::Link;
+use crate::params::Params;
+use crate::views::{View, table};
+use chuan_core::matching::StepKind;
+use chuan_core::practice::{Judgement, Question, Search, Slip, Task};
+use chuan_core::program::{Function, Program};
+use chuan_core::storage::Operation;
+use chuan_core::{Algorithm, Id, borders};
+
+/// Past the end of any of these traces, and so their last step.
+const END: i64 = 9999;
+
+/// The match view at the `nth` step of this kind, counted from 0, or else at the end.
+fn search_link(search: &Search, kind: StepKind, nth: usize) -> Link {
+    let trace = search.trace();
+    let step = (0..trace.steps())
+        .filter(|&index| trace.step(index).kind == kind)
+        .nth(nth)
+        .unwrap_or(trace.steps() - 1);
+    let (text, pattern) = (String::from_iter(&search.text), String::from_iter(&search.pattern));
+    let params = Params::of(&[
+        ("text", &text),
+        ("pattern", &pattern),
+        ("algorithm", search.algorithm.id()),
+        ("convention", search.convention.id()),
+    ]);
+    Link::new(View::Match, params.with_number("step", step.into()))
+}
+
+fn chain_link(length: usize, chunk: usize) -> Params {
+    let text: String = ('a'..='z').cycle().take(length).collect();
+    Params::of(&[("layout", "chain"), ("op", Operation::Assign.id()), ("text", &text)])
+        .with_number("chunk", chunk as i64)
+        .with_number("step", END)
+}
+
+pub fn link(question: &Question, judgement: &Judgement) -> Link {
+    match &question.task {
+        Task::Table { pattern, convention } => {
+            let wrong = judgement
+                .report
+                .iter()
+                .flat_map(|report| &report.rows)
+                .find_map(|row| row.mistakes.cells.first());
+            table::link_to_cell(pattern, *convention, wrong.copied().unwrap_or(pattern.len() - 1))
+        }
+        Task::Mismatch(search) => search_link(search, StepKind::Slide, 0),
+        Task::Place(search) => search_link(search, StepKind::Slide, judgement.placed),
+        Task::Slide { pattern, convention, at } => {
+            let table = if convention.is_nextval() {
+                borders::nextval(pattern)
+            } else {
+                borders::next(pattern)
+            };
+            let at = at.or((0..pattern.len()).max_by_key(|&j| j as i32 - table[j])).unwrap_or(0);
+            let text = [&pattern[..at], &['x'], pattern].concat();
+            search_link(
+                &Search {
+                    text,
+                    pattern: pattern.clone(),
+                    algorithm: Algorithm::Kmp,
+                    convention: *convention,
+                },
+                StepKind::Slide,
+                0,
+            )
+        }
+        Task::Comparisons(search) | Task::Passes(search) => search_link(
+            search,
+            if judgement.slip == Some(Slip::CountedIdleSteps) {
+                StepKind::Advance
+            } else {
+                StepKind::End
+            },
+            0,
+        ),
+        Task::Ops { program } => {
+            let is_operation = |program: &Program, index| {
+                program.step(index).is_some_and(|step| step.function != Function::Set)
+            };
+            let first = Program::new(program, None).ok().and_then(|program| {
+                (0..program.steps()).find(|&index| is_operation(&program, index))
+            });
+            Link::new(
+                View::Ops,
+                Params::of(&[("program", program)]).with_number("step", first.unwrap_or(0) as i64),
+            )
+        }
+        Task::Substrings { text, .. } => {
+            Link::new(View::Basics, Params::of(&[("text", &String::from_iter(text))]))
+        }
+        &Task::Density { length, chunk, pointer } => Link::new(
+            View::Storage,
+            chain_link(length, chunk).with_number("pointer", pointer as i64),
+        ),
+        &Task::Nodes { length, chunk } => Link::new(View::Storage, chain_link(length, chunk)),
+        Task::Truncation { s, t, maxlen, keeping } => {
+            let params = Params::of(&[
+                ("layout", "fixed"),
+                ("op", Operation::Concat.id()),
+                ("text", s),
+                ("other", t),
+                ("length", keeping.id()),
+            ]);
+            let first_cut = 1 + keeping.capacity(*maxlen).saturating_sub(s.chars().count());
+            Link::new(
+                View::Storage,
+                params.with_number("maxlen", *maxlen as i64).with_number("step", first_cut as i64),
+            )
+        }
+    }
+}
