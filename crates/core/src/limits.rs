@@ -22,7 +22,13 @@ pub fn chars(field: Field, text: &str, limit: usize) -> Result<Vec<char>, Error>
     if length > limit {
         return Err(Error::TooLong { field, length, limit });
     }
-    Ok(if ascii { text.bytes().map(char::from).collect() } else { text.chars().collect() })
+    let mut characters = Vec::with_capacity(length);
+    if ascii {
+        characters.extend(text.bytes().map(char::from));
+    } else {
+        characters.extend(text.chars());
+    }
+    Ok(characters)
 }
 
 /// Passes `value` through if it lies in `min..=max`.

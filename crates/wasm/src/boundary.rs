@@ -5,6 +5,24 @@ use js_sys::{JsString, Reflect};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+#[wasm_bindgen]
+extern "C" {
+    type TextEncoder;
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+    #[wasm_bindgen(method)]
+    fn encode(encoder: &TextEncoder, text: &JsString) -> js_sys::Uint8Array;
+}
+
+/// wasm-bindgen copies ASCII a character at a time, which for a long text takes longer than searching it.
+fn copied(text: &JsString) -> Option<String> {
+    if text.length() < 1000 {
+        text.as_string()
+    } else {
+        String::from_utf8(TextEncoder::new().encode(text).to_vec()).ok()
+    }
+}
+
 pub type Outcome<T> = Result<T, JsValue>;
 
 pub fn plain(value: &impl Serialize) -> Outcome<JsValue> {
@@ -53,7 +71,10 @@ impl Reader {
     }
 
     pub fn as_string(&self, name: &str, value: &JsValue) -> Outcome<String> {
-        let text = value.as_string().ok_or_else(|| self.wrong_type(name, "a string", "字符串"))?;
+        let text = value
+            .dyn_ref()
+            .and_then(copied)
+            .ok_or_else(|| self.wrong_type(name, "a string", "字符串"))?;
         // Every lone surrogate arrives as U+FFFD, so two different ones would match each other.
         if !text.is_ascii()
             && text.contains('\u{fffd}')

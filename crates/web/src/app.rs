@@ -19,6 +19,7 @@ pub struct App {
     host: Host,
     layout: &'static str,
     system_theme: SystemTheme,
+    touch: bool,
     sharing: bool,
     _size: SizeWatch,
 }
@@ -92,6 +93,7 @@ impl Component for App {
             state: State::default(),
             layout: layout(mount.root.client_width()),
             system_theme: SystemTheme::new(send.reform(|()| Action::Redraw)),
+            touch: host::is_touch(),
             sharing: false,
             _size: SizeWatch::new(&mount.root, send.reform(Action::Resize)),
             send,
@@ -157,7 +159,7 @@ impl Component for App {
             step: state.step,
             lang: self.lang(),
             narrow: self.layout == "narrow",
-            touch: host::is_touch(),
+            touch: self.touch,
             presenting: state.frame.flag("present"),
             embedded: self.is_embedded(),
             locked: state.frame.flag("lock"),
@@ -190,7 +192,7 @@ impl Component for App {
         html! {
             <div class={self.classes()} lang={host::lang_tag(page.lang)} data-theme={theme.id()}
                 {tabindex} role={tabindex.map(|_| "group")} aria-label={tabindex.map(|_| state.view.title(page.lang))}>
-                <div>{ (!page.embedded).then(|| header::render(&page, state, theme)) }</div>
+                <div>{ (!page.embedded).then(|| header::render(&page, &state.frame, theme)) }</div>
                 <@{main} class="content">
                     <div>
                         { (page.embedded && !self.host.is_element()).then(|| html! { <h1 class="spoken">{ state.view.title(page.lang) }</h1> }) }

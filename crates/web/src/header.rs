@@ -3,7 +3,8 @@
 use crate::components::controls::{button, icon_button};
 use crate::components::icons;
 use crate::page::{Action, Page, on_plain_click};
-use crate::state::{State, Theme};
+use crate::params::Params;
+use crate::state::Theme;
 use crate::views::View;
 use crate::{host, link::Link};
 use chuan_core::{Id, Lang};
@@ -11,10 +12,24 @@ use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-pub fn render(page: &Page, state: &State, theme: Theme) -> Html {
+pub fn render(page: &Page, frame: &Params, theme: Theme) -> Html {
+    let page = Page { step: 0, params: Default::default(), ..page.clone() };
+    html! { <Header {page} frame={frame.clone()} {theme} /> }
+}
+
+/// With no step and no inputs in its page, so that neither redraws it.
+#[derive(PartialEq, Properties)]
+struct HeaderProps {
+    page: Page,
+    frame: Params,
+    theme: Theme,
+}
+
+#[component]
+fn Header(HeaderProps { page, frame, theme }: &HeaderProps) -> Html {
     let tab = |&view: &View| {
         let onclick = on_plain_click(&page.send, Box::new(move || Action::Resume(view)));
-        let href = state.framed(Link::new(view, Default::default())).hash();
+        let href = Link::new(view, frame.clone()).hash();
         let current = (view == page.view).then_some("page");
         html! { <a {href} {onclick} aria-current={current}>{ view.title(page.lang) }</a> }
     };

@@ -153,13 +153,8 @@ impl State {
         if self.step == 0 { params } else { params.with_number("step", self.step.into()) }
     }
 
-    /// `link` with this page's frame, so that it opens the same in a new tab.
-    pub fn framed(&self, link: Link) -> Link {
-        Link::new(link.view, link.params.merged(&self.frame))
-    }
-
     pub fn link(&self) -> Link {
-        self.framed(Link::new(self.view, self.view_params()))
+        Link::new(self.view, self.view_params().merged(&self.frame))
     }
 
     /// The link's choice, or else the remembered one.

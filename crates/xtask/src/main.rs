@@ -12,7 +12,8 @@ use xshell::cmd;
 const USAGE: &str = "\
 cargo xtask serve [--port N]   build, serve on loopback, and rebuild on changes
 cargo xtask test               formatting, lints, Rust tests, package and browser tests
-cargo xtask build              release build: the site in dist/, the package in pkg/";
+cargo xtask build              release build: the site in dist/, the package in pkg/
+cargo xtask bench              build, then measure the figures of docs/performance.md";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -32,6 +33,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["serve", "--port", port] => serve(port),
         ["build"] => build(&Machine::with_rust()?),
         ["test"] => test(&Machine::with_rust()?),
+        ["bench"] => bench(&Machine::with_rust()?),
         // Trunk's post-build hook; see Trunk.toml.
         ["finish-site"] => site::finish(),
         [] | ["help" | "--help" | "-h"] => {
@@ -78,6 +80,13 @@ fn test(machine: &Machine) -> Result<()> {
         cmd!(shell, "{NPM} run --silent {script}").run()?;
     }
     Ok(())
+}
+
+fn bench(machine: &Machine) -> Result<()> {
+    machine.need_chromium()?;
+    build(machine)?;
+    setup::announce("Measuring (about 3 minutes; leave the machine idle)");
+    Ok(cmd!(machine.shell, "{NPM} run --silent bench").run()?)
 }
 
 const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };

@@ -200,6 +200,14 @@ impl Counts {
     }
 
     #[inline(always)]
+    pub(super) fn add_instant_failures(&mut self, count: u32) {
+        self.comparisons += count;
+        self.passes += count;
+        self.slides += count;
+        self.longest_slide = self.longest_slide.max(count.min(1));
+    }
+
+    #[inline(always)]
     pub(super) fn add_comparisons(&mut self, attempt: &Attempt, made: i32) {
         self.comparisons += made as u32;
         self.passes += u32::from(made > 0);

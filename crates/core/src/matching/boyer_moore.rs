@@ -37,7 +37,7 @@ impl BoyerMoore {
 }
 
 impl Matcher for BoyerMoore {
-    #[inline]
+    #[inline(always)]
     fn attempt(&self, problem: &Problem, cursor: Cursor) -> Option<Attempt> {
         let slide = |attempt: &Attempt| {
             let j = attempt.stop().max(0);

@@ -6,7 +6,11 @@ use super::{Attempt, Cursor, Matcher, Problem, Rule, Slide};
 pub struct TwoPointers;
 
 impl Matcher for TwoPointers {
-    #[inline]
+    fn plods_until(&self, problem: &Problem) -> Option<i32> {
+        Some(problem.n())
+    }
+
+    #[inline(always)]
     fn attempt(&self, problem: &Problem, cursor: Cursor) -> Option<Attempt> {
         (cursor.at < problem.n()).then(|| {
             Attempt::forward(problem, cursor).then(problem, |_| Some(Slide::new(1, Rule::OnePlace)))
@@ -19,7 +23,11 @@ impl Matcher for TwoPointers {
 pub struct NestedLoops;
 
 impl Matcher for NestedLoops {
-    #[inline]
+    fn plods_until(&self, problem: &Problem) -> Option<i32> {
+        Some(problem.n() - problem.m())
+    }
+
+    #[inline(always)]
     fn attempt(&self, problem: &Problem, cursor: Cursor) -> Option<Attempt> {
         let slide =
             |_: &Attempt| problem.fits(cursor.at + 1).then(|| Slide::new(1, Rule::OnePlace));
@@ -31,7 +39,7 @@ impl Matcher for NestedLoops {
 pub struct NoBacktrack;
 
 impl Matcher for NoBacktrack {
-    #[inline]
+    #[inline(always)]
     fn attempt(&self, problem: &Problem, cursor: Cursor) -> Option<Attempt> {
         let slide = |attempt: &Attempt| match attempt.equal {
             0 => Some(Slide::new(1, Rule::OnePlace)),

@@ -33,7 +33,11 @@ impl Kmp {
 }
 
 impl Matcher for Kmp {
-    #[inline]
+    fn plods_until(&self, problem: &Problem) -> Option<i32> {
+        problem.own_table.is_none().then(|| problem.n())
+    }
+
+    #[inline(always)]
     fn attempt(&self, problem: &Problem, cursor: Cursor) -> Option<Attempt> {
         // Only a wrong table can hold i still for more than m attempts, and then it does for ever.
         if cursor.at + cursor.known >= problem.n() || cursor.carry > problem.m() as u32 {

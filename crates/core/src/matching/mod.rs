@@ -72,12 +72,30 @@ trait Matcher {
         Vec::new()
     }
 
+    /// Before this alignment, a mismatch on the pattern's first character is one comparison and a
+    /// slide of one place. `None` if the algorithm does not work that way.
+    fn plods_until(&self, _problem: &Problem) -> Option<i32> {
+        None
+    }
+
     // A provided method is compiled for each matcher, with its `attempt` inlined.
     fn summarize(&self, problem: &Problem) -> Summary {
         let mut positions = Vec::new();
         let mut counts = Counts::default();
         let mut cursor = Cursor::at(problem.from);
-        while let Some(attempt) = self.attempt(problem, cursor) {
+        let plodded = self.plods_until(problem).map(|end| &problem.text[..end.max(0) as usize]);
+        loop {
+            // On ordinary text nearly every attempt fails at once, and those are counted in bulk.
+            if let Some(ahead) = plodded
+                .filter(|_| cursor.known == 0)
+                .and_then(|text| text.get(cursor.at as usize..))
+            {
+                let failures =
+                    ahead.iter().take_while(|&&character| character != problem.pattern[0]).count();
+                counts.add_instant_failures(failures as u32);
+                cursor.at += failures as i32;
+            }
+            let Some(attempt) = self.attempt(problem, cursor) else { break };
             counts.add(&attempt);
             if attempt.outcome == Outcome::Match {
                 positions.push(attempt.at + problem.base);

@@ -32,7 +32,7 @@ impl RabinKarp {
 }
 
 impl Matcher for RabinKarp {
-    #[inline]
+    #[inline(always)]
     fn attempt(&self, problem: &Problem, cursor: Cursor) -> Option<Attempt> {
         let (start, end) = (cursor.at as usize, (cursor.at + problem.m()) as usize);
         let window = problem.text.get(start..end)?;

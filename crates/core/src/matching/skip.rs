@@ -27,7 +27,7 @@ impl Skip {
 }
 
 impl Matcher for Skip {
-    #[inline]
+    #[inline(always)]
     fn attempt(&self, problem: &Problem, cursor: Cursor) -> Option<Attempt> {
         if !problem.fits(cursor.at) {
             return None;

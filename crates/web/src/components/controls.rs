@@ -59,18 +59,12 @@ pub fn menu(
     html! { <label class={classes!("field", name)}><span>{ label }</span><Select {name} {options} {chosen} {onchange} /></label> }
 }
 
-#[derive(Properties)]
+#[derive(PartialEq, Properties)]
 struct SelectProps {
     name: &'static str,
     options: Vec<(AttrValue, AttrValue)>,
     chosen: Option<usize>,
     onchange: Callback<Event>,
-}
-
-impl PartialEq for SelectProps {
-    fn eq(&self, _: &Self) -> bool {
-        false
-    }
 }
 
 #[component]
@@ -85,11 +79,25 @@ fn Select(props: &SelectProps) -> Html {
             select.set_selected_index(index);
         }
     });
-    let option =
-        |(value, label): &(AttrValue, AttrValue)| html! { <option {value}>{ label }</option> };
+
     html! {
-        <select ref={node} name={props.name} onchange={&props.onchange}>{ for props.options.iter().map(option) }</select>
+        <select ref={node} name={props.name} onchange={&props.onchange}><Options options={props.options.clone()} /></select>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct OptionsProps {
+    options: Vec<(AttrValue, AttrValue)>,
+}
+
+/// A component, so that a step leaves the options alone.
+#[component]
+fn Options(props: &OptionsProps) -> Html {
+    props
+        .options
+        .iter()
+        .map(|(value, label)| html! { <option {value}>{ label }</option> })
+        .collect()
 }
 
 /// Every value of `T`, as the options of a [`menu`].

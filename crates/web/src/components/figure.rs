@@ -24,12 +24,16 @@ struct FigureProps {
 #[component]
 fn Figure(props: &FigureProps) -> Html {
     let (svg, table) = (use_node_ref(), use_node_ref());
-    let canvas = use_mut_ref(Canvas::default);
+    let (canvas, spoken) = (use_mut_ref(Canvas::default), use_mut_ref(String::new));
     let (scene, nodes) = (props.scene.clone(), (svg.clone(), table.clone()));
     use_effect(move || {
         nodes.0.cast::<Element>().and_then(|svg| canvas.borrow_mut().paint(&svg, &scene));
         if let Some(table) = nodes.1.cast::<Element>() {
-            table.set_inner_html(&scene.spoken_table());
+            let rows = scene.spoken_table();
+            if *spoken.borrow() != rows {
+                table.set_inner_html(&rows);
+                spoken.replace(rows);
+            }
         }
     });
     let title = Some(props.title).filter(|title| !title.is_empty());

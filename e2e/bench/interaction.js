@@ -1,0 +1,83 @@
+import { hash, wasmBytes } from "../support/app.js";
+import { median, percentile } from "./statistics.js";
+
+/**
+ * Runs in the page. Each action is made at the start of a frame, and timed until that frame's
+ * script, style, layout and paint are done, so that waiting for the display's clock is left out.
+ */
+async function timeActions({ action, times }) {
+  const set = (input, value) => Object.assign(input, { value }).dispatchEvent(new InputEvent("input", { bubbles: true }));
+  const steps = Number(document.querySelector("[data-view]").dataset.steps);
+  const typed = document.querySelector(".field input:not([inputmode]), .field textarea");
+  const original = typed.value;
+  const actions = {
+    step: (count) => dispatchEvent(new KeyboardEvent("keydown", { key: Math.floor(count / Math.min(steps - 1, 20)) % 2 ? "ArrowLeft" : "ArrowRight" })),
+    scrub: (count) => set(document.querySelector("[type=range]"), Math.floor(((count * 0.618034) % 1) * steps)),
+    keystroke: (count) => set(typed, original + (typed.name === "program" ? "  " : "ab").slice(0, count % 3)),
+  };
+  const durations = [];
+  for (let count = 0; count < times + 10; count++) {
+    await new Promise((rested) => setTimeout(rested, 40));
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    actions[action](count);
+    await new Promise((painted) => scheduler.postTask(painted, { priority: "user-blocking" }));
+    durations.push(performance.now() - start);
+  }
+  return durations.slice(10);
+}
+
+export async function interaction({ site, withPage, table }) {
+  const open = async (page, view, params) => {
+    await page.goto(site + hash(view, params));
+    await page.waitForSelector("[data-view] .figure > g", { state: "attached" });
+  };
+  const time = (page, action, times = 100) => page.evaluate(timeActions, { action, times });
+  const ms = (value) => `${value.toFixed(1)} ms`;
+
+  const rows = [];
+  for (const view of ["match", "table", "check", "storage", "ops", "compare"]) {
+    await withPage(4, async (page) => {
+      await open(page, view, view === "check" ? { pattern: "abaabcac", answer: "0 1 1 2 2 3 1 1" } : {});
+      const row = [view];
+      for (const action of ["step", "scrub", "keystroke"]) {
+        const durations = view === "check" && action !== "keystroke" ? null : await time(page, action, 60);
+        row.push(durations ? `${ms(median(durations))}, ${ms(percentile(durations, 0.95))}` : "no player");
+      }
+      rows.push(row);
+    });
+  }
+  table(["CPU slowed 4×: median, 95th percentile", "Step", "Scrub", "Keystroke"], rows);
+
+  const lengths = [];
+  for (const length of [20, 100_000]) {
+    await withPage(4, async (page) => {
+      await open(page, "match", { text: "abcab".repeat(length / 5), pattern: "abcac" });
+      lengths.push({ length, step: median(await time(page, "step")), nodes: await page.locator("*").count() });
+    });
+  }
+  table(["Characters", "Median step, CPU slowed 4×", "Against 20", "DOM elements"], lengths.map(({ length, step, nodes }) => [length.toLocaleString("en"), ms(step), `${(step / lengths[0].step).toFixed(2)}×`, nodes]));
+
+  const worst = [];
+  for (const view of ["match", "compare"]) {
+    await withPage(1, async (page) => {
+      await open(page, view, { text: "a".repeat(100_000), pattern: "b", algorithm: "bf" });
+      await page.waitForTimeout(1000);
+      const longest = await page.evaluate(async () => {
+        let [longest, last] = [0, performance.now()];
+        const input = document.querySelector("[name=pattern]");
+        Object.assign(input, { value: "a".repeat(255) + "b" }).dispatchEvent(new InputEvent("input", { bubbles: true }));
+        // The longest gap between two timers is the longest that the page was blocked.
+        for (let idle = 0; idle < 150; idle += document.querySelector("progress") ? 0 : 1) {
+          await new Promise((tick) => setTimeout(tick));
+          [longest, last] = [Math.max(longest, performance.now() - last), performance.now()];
+        }
+        return longest;
+      });
+      const seeks = await time(page, "scrub");
+      const steps = Number(await page.locator("[data-view]").getAttribute("data-steps")).toLocaleString("en");
+      worst.push([view, steps, ms(longest), `${ms(median(seeks))}, ${ms(Math.max(...seeks))}`, `${((await wasmBytes(page, site)) / 1e6).toFixed(1)} MB`]);
+    });
+  }
+  table(["Worst case in", "Steps", "Longest block", "Seek: median, slowest", "Wasm memory"], worst);
+}
