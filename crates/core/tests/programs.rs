@@ -32,7 +32,22 @@ fn exercises_as_printed() {
         ("Replace('aaaa', 'aa', 'b')", "'bb'"),
         ("Replace('aa', 'a', 'aa')", "'aaaa'"),
         ("StrDelete(StrInsert('ac', 2, 'b'), 1, 1)", "'bc'"),
-        ("s = 'abc'; StrDelete(s, 1, 1); s", "'abc'"),
+        ("s = 'abc'; StrDelete(s, 1, 1), s", "'abc'"),
+        ("s = 'abc'; t = StrDelete(s, 1, 1); s + t", "'abcbc'"),
+        (
+            "StrAssign(s,'THIS IS A BOOK'); Replace(s,SubString(s,3,7),'ESE ARE'); Concat(s,'S')",
+            "'THESE ARE BOOKS'",
+        ),
+        ("s='a'; t='b'; // both\ns//t||s // 连接", "'aba'"),
+        ("s='a'。len(s)", "1"),
+        ("若串S1='abcdef'，则StrLength(S1)的值是（ ）", "6"),
+        ("设有两个串s='a'，t='b'。(1) len(s)=____ ② Concat(s,t)=（ ）", "'ab'"),
+        ("Let s = 'ab' and t = 'cd'. Find Concat(s, t).", "'abcd'"),
+        (
+            "SString S, T; char a[10]=\"x\"; char *b=\"y\"; AString c(\"z\"); Concat(T, a, b); T + c + S",
+            "'xyz'",
+        ),
+        ("RepStr('abcdef', 2, 3, 'x')", "'axef'"),
         ("s = 'abc'; StrDelete(&s, 1, 1); StrInsert(&s, 3, '😀'); s", "'bc😀'"),
         ("s = 'abc'; ClearString(s); StrEmpty(s)", "true"),
         ("StrEmpty(' ')", "false"),
@@ -51,6 +66,22 @@ fn exercises_as_printed() {
 }
 
 #[test]
+fn a_doubtful_edit_says_how_it_was_taken() {
+    for (source, said) in [
+        ("s='ab'; StrDelete(s,1,1); s", "as if it were written &s"),
+        ("s='ab'\nStrDelete(s,1,1)\ns", "left s unchanged"),
+    ] {
+        let program = Program::new(source, None).unwrap();
+        assert!(
+            words::program::step(&program, program.steps() - 1, None, Lang::En)
+                .plain()
+                .contains(said),
+            "{source}"
+        );
+    }
+}
+
+#[test]
 fn an_error_points_at_its_place() {
     for (program, place, said) in [
         (
@@ -64,6 +95,7 @@ fn an_error_points_at_its_place() {
         ("Concat('a', b)", "b", "has no value"),
         ("s = 'a'; DestroyString(&s); s", "s", "has no value"),
         ("Reverse('a')", "Reverse", "no operation"),
+        ("s = 'a'; s.insert(1, 'x')", "insert", "no operation"),
         ("len('abc", "'abc", "not closed"),
         ("len('a' 'b')", "'b'", "Expected a comma or )"),
         ("len(", "", "the program ends"),

@@ -123,6 +123,32 @@ fn one_table_in_many_wrappings() {
         "*next*: 011123",
         "'next': [0,1,1,1,2,3]",
         "未优化的 next：011123",
+        "123456\nabcabd\n011123",
+        "0 1 1 1 2 3\n1 2 3 4 5 6",
+        "next+1: 0 1 1 1 2 3",
+        "+1: 0 1 1 1 2 3",
+        "next[1-6]: 011123",
+        "next[0:6] = 011123",
+        "next[j] (1≤j≤6): 0 1 1 1 2 3",
+        "n=6, next=011123",
+        "011123 (5分)",
+        "next2: 011123",
+        "2：0 1 1 1 2 3",
+        "```python3\n[0,1,1,1,2,3]\n```",
+        "0 1 1 1 2 3\nexit code 0",
+        "Q1: 0 1 1 1 2 3",
+        "4.2 next: 011123",
+        "按408的写法：011123",
+        "011123，共6个",
+        "张三 12:30\n011123",
+        "next (not nextval): 0 1 1 1 2 3",
+        "next数组（不是nextval）：011123",
+        "a(0) b(1) c(1) a(1) b(2) d(3)",
+        "a:0 b:1 c:1 a:1 b:2 d:3",
+        "j=1,next=0\nj=2,next=1\nj=3,next=1\nj=4,next=1\nj=5,next=2\nj=6,next=3",
+        "j\tT\tnext\n0\t\t\n1\ta\t0\n2\tb\t1\n3\tc\t1\n4\ta\t1\n5\tb\t2\n6\td\t3",
+        "j 1 2 3\nT a b c\nnext 0 1 1\nj 4 5 6\nT a b d\nnext 1 2 3",
+        "bad luck, 011123",
     ];
     expect_all(&answers, |report| report.verdict == Verdict::Correct && values(report) == [NEXT]);
     let answers = [
@@ -134,6 +160,7 @@ fn one_table_in_many_wrappings() {
         "next0 -1 0 0 0 1 2",
         "\\-1 0 0 0 1 2",
         "-**1** 0 0 0 1 2",
+        "负1 0 0 0 1 2",
     ];
     expect_all(&answers, |report| report.verdict == Verdict::Correct && values(report) == [NEXT0]);
 }
@@ -155,6 +182,8 @@ fn two_tables_keep_their_own_labels() {
         "next\tnextval\n0\t0\n1\t1\n1\t1\n1\t0\n2\t1\n3\t3",
         "(1) 011123\n(2) 011013",
         "(1) next: 011123 (2) nextval: 011013",
+        "1. next: 011123 2. nextval: 011013",
+        "next=011123,修正后=011013",
         "next[1]=0 nextval[1]=0 next[2]=1 nextval[2]=1 next[3]=1 nextval[3]=1 next[4]=1 nextval[4]=0 next[5]=2 nextval[5]=1 next[6]=3 nextval[6]=3",
     ];
     expect_all(&answers, |report| {
@@ -181,6 +210,9 @@ fn a_nextval_label_binds_wherever_it_stands() {
         "next: 011123 (nextval)",
         "答案 011123 // nextval",
         "{0,1,1,1,2,3}; // nextval",
+        "\\text{next}_{val}=011123",
+        "nval: 011123",
+        "prefix function: 011123",
     ];
     expect_all(&answers, |report| report.verdict == Verdict::OtherConvention);
 }
@@ -203,6 +235,9 @@ fn what_is_unclear_is_never_correct() {
         "T a b c a b c\nnext 0 1 1 1 2 3",
         "next",
         "0 1 1 1 2 3²",
+        "T ababab\nnext 011123",
+        "xyzxy的next为011123",
+        "0 1 1 1 1+1 3",
     ];
     expect_all(&unreadable, |report| report.verdict == Verdict::Unreadable);
     let miscounted = [
@@ -213,6 +248,19 @@ fn what_is_unclear_is_never_correct() {
         "j 1 2 3 4 5 6\nnext 0 1 1",
     ];
     expect_all(&miscounted, |report| report.verdict == Verdict::WrongLength);
+}
+
+#[test]
+fn no_table_is_dropped_for_looking_like_a_subscript() {
+    for answer in [
+        "next为[011]，nextval为[002]",
+        "next[011], nextval[002]",
+        "next[110], nextval[002]",
+        "next为012，nextval为[011]。",
+    ] {
+        let report = read("aab", answer);
+        assert!(report.rows.len() == 2 && report.verdict != Verdict::Correct, "{answer}");
+    }
 }
 
 #[test]
@@ -232,6 +280,13 @@ fn the_pattern_is_read_as_meant_and_says_how() {
         (" **abcabd** ", "6 0 1 1 1 2 3", "abcabd"),
         ("['a', 'b', 'a']", "011", "aba"),
         ("a b a", "0 1 1", "aba"),
+        ("S1=\"aab\"", "next数组为[012]。", "aab"),
+        ("模式串P为“aab”", "a\t1\t0\na\t2\t1\nb\t3\t2", "aab"),
+        ("模式串aab", "j\t0\t1\t2\t3\nT\ta\ta\tb\t\\0\nnext\t-1\t0\t1\t0", "aab"),
+        ("《aab》。", "j 0 1 2 3\nT # a a b\nnext 0 0 1 2", "aab"),
+        ("(ab)", "0 1 1 1", "(ab)"),
+        ("ab", "1\t0\n2\t1", "ab"),
+        ("", "aab的next为012", "aab"),
         ("a b a", "0 1 1 1 1", "a b a"),
         ("ab ", "0 0 0", "ab "),
         ("t=t=", "0 1 1 2", "t=t="),

@@ -41,6 +41,16 @@ impl Function {
         }
     }
 
+    /// Only the class's own methods: other languages' look alike, but count differently.
+    pub(super) fn method(name: &str) -> Option<Self> {
+        match Self::named(name)? {
+            function @ (Self::Find | Self::Named(Operation::Length | Operation::Empty)) => {
+                Some(function)
+            }
+            _ => (name == "substr").then_some(Self::Slice),
+        }
+    }
+
     /// For an operation with an out-parameter form: how many arguments follow that parameter.
     pub(super) fn inputs_after_result(self) -> Option<usize> {
         match self {
@@ -83,7 +93,7 @@ impl Function {
             Self::Named(Operation::Destroy) => "DestroyString(&S)",
             Self::Named(Operation::Insert) => "StrInsert(S, pos, T)",
             Self::Named(Operation::Delete) => "StrDelete(S, pos, len)",
-            Self::Named(Operation::Replace) => "Replace(S, T, V)",
+            Self::Named(Operation::Replace) => "Replace(S, T, V) / Replace(S, pos, len, V)",
             Self::Slice => "S(pos, len)",
             Self::At => "S[i]",
             Self::Find => "S.Find(T) / S.Find(T, k)",
@@ -159,6 +169,9 @@ impl Function {
             }
             (Self::Named(Op::Replace), [Text(s), Text(t), Text(v)]) => {
                 replaced(s, occurrences(s, t, 0).collect(), v)?
+            }
+            (Self::Named(Op::Replace), &[Text(ref s), Number(pos), Number(len), Text(ref v)]) => {
+                replaced(s, vec![span(s.len(), base, pos, len)?], v)?
             }
             (Self::Add, [Number(a), Number(b)]) => only(Number(a + b)),
             (Self::Subtract, [Number(a), Number(b)]) => only(Number(a - b)),

@@ -15,8 +15,18 @@ pub enum Token {
 
 const SIGNS: &[&str] = &[
     "==", "!=", "<=", ">=", "+=", ":=", "=", "<", ">", "!", "+", "-", "&", "(", ")", "[", "]", ",",
-    ";", "\n", ".", "?", ":",
+    ";", "\n", ".", "?", ":", "*",
 ];
+
+/// Some books join strings with `//`, so it starts a comment only where it cannot mean that.
+fn starts_comment(before: &[(Token, Span)], after: &[char]) -> bool {
+    matches!(before.last(), None | Some((Token::Sign(";" | "," | "\n"), _)))
+        || after.iter().take(2).any(|&character| is_cjk(character))
+}
+
+pub fn is_cjk(character: char) -> bool {
+    character >= '\u{2e80}'
+}
 
 pub fn tokens(source: &[char]) -> Result<Vec<(Token, Span)>, Failure> {
     let folded: Vec<char> = source.iter().map(|&character| fold(character)).collect();
@@ -27,7 +37,14 @@ pub fn tokens(source: &[char]) -> Result<Vec<(Token, Span)>, Failure> {
         };
         let (token, end) = match first {
             _ if first == ' ' || first == '\t' || is_invisible(first) => (None, at + 1),
-            '/' if folded.get(at + 1) == Some(&'/') => (None, run(&|character| character != '\n')),
+            '/' if folded.get(at + 1) == Some(&'/')
+                && starts_comment(&tokens, &folded[at + 2..]) =>
+            {
+                (None, run(&|character| character != '\n'))
+            }
+            '/' | '|' if folded.get(at + 1) == Some(&first) => (Some(Token::Sign("+")), at + 2),
+            '①'..='⑳' => (Some(Token::Sign(";")), at + 1),
+            '.' if source[at] != '.' => (Some(Token::Sign(";")), at + 1),
             '\'' | '"' => {
                 // A straight quote is closed by its like if there is one, so that curly ones can be content.
                 let line = at + 1..run(&|character| character != '\n');
@@ -46,7 +63,6 @@ pub fn tokens(source: &[char]) -> Result<Vec<(Token, Span)>, Failure> {
             }
             // 设s is two words, since Chinese leaves no space between them.
             _ if first.is_alphabetic() || first == '_' => {
-                let is_cjk = |character: char| character >= '\u{2e80}';
                 let end = run(&|c| {
                     (c.is_alphabetic() && is_cjk(c) == is_cjk(first)) || c.is_numeric() || c == '_'
                 });

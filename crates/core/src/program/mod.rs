@@ -34,6 +34,13 @@ pub fn evaluate(program: &str, base: Option<i64>) -> Result<Value, Error> {
     Ok(Program::new(program, base)?.value)
 }
 
+/// A call with no `&` that may or may not be meant to change a variable, and how it was taken.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Caveat {
+    pub variable: String,
+    pub was_changed: bool,
+}
+
 /// Characters of the source, counted from 0.
 pub type Span = Range<usize>;
 

@@ -1,7 +1,7 @@
 //! Runs the instructions. A step is found by running again up to it, so none has to be kept.
 
 use super::parser::{Instruction, parse};
-use super::{Effect, Failure, Fault, Function, Span, Value, lexer, locate};
+use super::{Caveat, Effect, Failure, Fault, Function, Span, Value, lexer, locate};
 use crate::storage::Operation;
 use crate::{Error, Field, limits};
 
@@ -13,6 +13,7 @@ pub struct Program {
     pub source: Vec<char>,
     pub base: i64,
     pub value: Value,
+    pub caveat: Option<Caveat>,
     names: Vec<String>,
     code: Vec<(Instruction, Span)>,
     /// Where in the code each step is.
@@ -62,6 +63,7 @@ impl Program {
             source,
             base,
             value: Value::Number(0),
+            caveat: parsed.caveat,
             names: parsed.names,
             code: parsed.code,
             applications,

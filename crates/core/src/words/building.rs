@@ -14,11 +14,16 @@ pub fn step(building: &Building, step: &BuildStep, lang: Lang) -> Sentence {
         Move::List => {
             let shared =
                 (1..prefix.len()).filter(|&length| borders::is_border(prefix, length)).count();
+            let equal = if shared == 0 {
+                "没有一对相等".into()
+            } else {
+                format!("有 {shared} 对相等")
+            };
             let pairs = plural(shared as i64, "equal pair");
             say!(
                 lang,
                 "List the prefixes and suffixes of {text}, leaving out the whole, and compare those of one length: {pairs}.",
-                "列出 {text} 的前缀和后缀（都不含它本身），按长度两两对照：有 {shared} 对相等。"
+                "列出 {text} 的前缀和后缀（都不含它本身），按长度两两对照：{equal}。"
             )
         }
         Move::Longest if step.j == 0 => say!(
@@ -84,8 +89,8 @@ pub fn step(building: &Building, step: &BuildStep, lang: Lang) -> Sentence {
 fn start(method: Method, lang: Lang) -> &'static str {
     match method {
         Method::Definition => lang.pick(
-            "For each prefix of the pattern, find the longest start that is also its end. That length is its partial-match value, PM.",
-            "对模式串的每一段开头，找出它的最长相等前后缀，其长度就是部分匹配值 PM。",
+            "For each prefix of the pattern, find the longest prefix that is also a suffix. That length is its partial-match value, PM.",
+            "对模式串从头开始的每一段，找出它的最长相等前后缀，其长度就是部分匹配值 PM。",
         ),
         Method::Recurrence => lang.pick(
             "The code finds each value from the earlier ones, by matching the pattern against itself.",
@@ -136,11 +141,16 @@ fn recurrence(building: &Building, step: &BuildStep, array: &str, lang: Lang) ->
                 ),
             )
         }
+        Move::Extend if step.k == 0 => say!(
+            lang,
+            "That is a matching prefix and suffix of length 1, {t}: {array}[{cell}] = {value}.",
+            "得到长度为 1 的相等前后缀 {t}：{array}[{cell}] = {value}。"
+        ),
         Move::Extend => {
             let (border, length) = (border(step.k + 1), step.k + 1);
             say!(
                 lang,
-                "The common start and end grows to {border}, of length {length}: {array}[{cell}] = {value}.",
+                "The matching prefix and suffix grow to {border}, of length {length}: {array}[{cell}] = {value}.",
                 "相等前后缀延长为 {border}，长度 {length}：{array}[{cell}] = {value}。"
             )
         }
@@ -151,15 +161,22 @@ fn recurrence(building: &Building, step: &BuildStep, array: &str, lang: Lang) ->
         ),
         Move::Fall => {
             let (was, from) = (border(building.fell_from(step)), building.fell_from(step) + base);
+            if step.k == 0 {
+                return say!(
+                    lang,
+                    "{was} cannot grow, and the table shows that it has no matching prefix and suffix of its own: k falls from {from} to {k}, the start.",
+                    "{was} 延长不了，查表可知它自己又没有相等的前后缀，只能从头比：k 从 {from} 退到 {k}。"
+                );
+            }
             say!(
                 lang,
-                "{was} cannot grow. The next shorter candidate is its own longest common start and end, which the table already holds: k falls from {from} to {k}.",
+                "{was} cannot grow. The next shorter candidate is its own longest matching prefix and suffix, which the table already holds: k falls from {from} to {k}.",
                 "{was} 延长不了。下一个候选是它自己的最长相等前后缀，查表即得：k 从 {from} 退到 {k}。"
             )
         }
         _ => say!(
             lang,
-            "No candidate is left: no prefix ends at T[{j}] = {t}, so {array}[{cell}] = {value}.",
+            "No candidate is left: no prefix is also a suffix that ends at T[{j}] = {t}, so {array}[{cell}] = {value}.",
             "候选都试完了：没有以 T[{j}] = {t} 结尾的相等前后缀，{array}[{cell}] = {value}。"
         ),
     }

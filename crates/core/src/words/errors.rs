@@ -70,7 +70,7 @@ pub fn explain(error: &Error, lang: Lang) -> Sentence {
         Error::HoldsTerminator => say!(
             lang,
             "A string ends at its first \\0 in this layout, so it cannot hold one. Keep the length another way.",
-            "这种存法遇到 \\0 就算串结束，串里不能含有它。请换一种记长度的方式。"
+            "这种串长记法遇到 \\0 就算串结束，串里不能含有它。请换一种串长记法。"
         ),
         Error::HeapTooSmall { cells } => say!(
             lang,

@@ -38,7 +38,7 @@ pub fn algorithm(algorithm: Algorithm, lang: Lang) -> &'static str {
         Algorithm::Bf => lang.pick("Brute force", "朴素匹配"),
         Algorithm::BfLoops => lang.pick("Brute force, two loops", "朴素匹配（双重循环）"),
         Algorithm::BfSubstring => lang.pick("Brute force, SubString", "朴素匹配（取子串）"),
-        Algorithm::BfNoBacktrack => lang.pick("No backtracking (wrong)", "i 不回退（错误写法）"),
+        Algorithm::BfNoBacktrack => lang.pick("Wrong brute force", "错误的朴素匹配"),
         Algorithm::BoyerMoore => "Boyer–Moore",
         Algorithm::Horspool => "Horspool",
         Algorithm::Sunday => "Sunday",

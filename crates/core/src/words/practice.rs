@@ -50,7 +50,7 @@ pub fn question(question: &Question, lang: Lang) -> Sentence {
     match question.year {
         Some(year) => say!(
             lang,
-            "After the 408 exam of {year}. {asked}",
+            "Adapted from the {year} 408 exam. {asked}",
             "（据 {year} 年 408 真题改写）{asked}"
         ),
         None => asked,
@@ -62,7 +62,7 @@ fn task(task: &Task, lang: Lang) -> Sentence {
         Task::Table { pattern, convention } => {
             let (t, name, array) = (whole(pattern), names::convention(*convention, lang), convention.array());
             let (base, first) = (convention.usual_base(), convention.table(pattern)[0]);
-            say!(lang, "For T = {t}, fill in the table “{name}”, in which {array}[{base}] = {first}.", "设模式串 T = {t}，求「{name}」，约定 {array}[{base}] = {first}。")
+            say!(lang, "For T = {t}, fill in the table “{name}”, in which {array}[{base}] = {first}.", "设模式串 T = {t}，求“{name}”，约定 {array}[{base}] = {first}。")
         }
         Task::Mismatch(search) => {
             let at = crate::program::common_prefix(&search.text, &search.pattern) as i32 + search.convention.usual_base();
@@ -72,7 +72,7 @@ fn task(task: &Task, lang: Lang) -> Sentence {
             let (t, base, method) = (whole(pattern), convention.usual_base(), method(Algorithm::Kmp, *convention, lang));
             let asked = match at.map(|at| at as i32 + base) {
                 Some(j) => say!(lang, "After a mismatch at j = {j}, how many places does the pattern slide?", "若在 j = {j} 处失配，模式串向右滑动几位？"),
-                None => say!(lang, "What is the most places that one mismatch can slide the pattern?", "一次失配最多能让模式串向右滑动几位？"),
+                None => say!(lang, "At most how many places can one mismatch slide the pattern?", "一次失配最多能让模式串向右滑动几位？"),
             };
             say!(lang, "T = {t} is matched by {method}, counting from {base}. {asked}", "用{method}匹配模式串 T = {t}，下标从 {base} 起。{asked}")
         }
@@ -97,8 +97,8 @@ fn task(task: &Task, lang: Lang) -> Sentence {
         }
         Task::Substrings { text, counted, distinct } => {
             let (s, which) = (whole(text), names::counted(*counted, lang));
-            let rule = if *distinct { lang.pick("Equal ones count once.", "相同的子串只算一个。") } else { lang.pick("Count them by position.", "按位置计数。") };
-            say!(lang, "How many substrings does {s} have, {which}? {rule}", "串 {s} 有多少个子串？{which}，{rule}")
+            let rule = if *distinct { lang.pick("Equal ones count once.", "相同的子串只算一个。") } else { lang.pick("Count them by position.", "位置不同就算不同的子串。") };
+            say!(lang, "How many substrings does {s} have, {which}? {rule}", "{which}，串 {s} 有多少个子串？{rule}")
         }
         Task::Density { length, chunk, pointer } => say!(
             lang,
@@ -235,7 +235,7 @@ fn slip(slip: Slip, lang: Lang) -> &'static str {
         }
         Slip::ForgotReservedCell => lang.pick(
             "Kept this way, one cell of the array holds no character.",
-            "按这种存法，数组里有一个单元不存字符。",
+            "按这种串长记法，数组里有一个单元不存字符。",
         ),
     }
 }

@@ -20,7 +20,8 @@ pub fn step(program: &Program, index: usize, step: Option<&ProgramStep>, lang: L
                 lang,
                 "The value of the last statement is {value}.",
                 "最后一条语句的值是 {value}。"
-            ),
+            )
+            .and(lang, caveat(program, lang)),
         };
     };
     let value = step.effect.value.shown(lang);
@@ -45,6 +46,22 @@ pub fn step(program: &Program, index: usize, step: Option<&ProgramStep>, lang: L
     };
     operation(step, if step.function.counts_from_zero() { 0 } else { program.base }, lang)
         .and(lang, afterwards)
+}
+
+fn caveat(program: &Program, lang: Lang) -> Sentence {
+    match program.caveat.as_ref().map(|caveat| (&caveat.variable, caveat.was_changed)) {
+        None => Sentence::default(),
+        Some((name, true)) => say!(
+            lang,
+            "A call was taken to change {name}, as if it were written &{name}.",
+            "其中一个操作按 &{name} 处理，改变了 {name}。"
+        ),
+        Some((name, false)) => say!(
+            lang,
+            "A call left {name} unchanged; write &{name} to change it.",
+            "其中一个操作没有改变 {name}；要改变它，请写成 &{name}。"
+        ),
+    }
 }
 
 fn operation(step: &ProgramStep, base: i64, lang: Lang) -> Sentence {
@@ -101,6 +118,14 @@ fn operation(step: &ProgramStep, base: i64, lang: Lang) -> Sentence {
             "From position {b} of {a}, delete {characters}: {value}.",
             "从 {a} 的位置 {b} 起删去 {count} 个字符，得 {value}。"
         ),
+        (Function::Named(Operation::Replace), [_, _, _, (with, _)]) => {
+            let with = with.shown(lang);
+            say!(
+                lang,
+                "From position {b} of {a}, replace {characters} by {with}: {value}.",
+                "把 {a} 从位置 {b} 起的 {count} 个字符换成 {with}，得 {value}。"
+            )
+        }
         (Function::Named(Operation::Replace), _) => {
             let (count, times) =
                 (step.effect.used.len(), plural(step.effect.used.len() as i64, "time"));

@@ -27,8 +27,8 @@ pub fn tick(runners: &[Runner], tick: u32, lang: Lang) -> Sentence {
         };
         let moral = match u64::from(brute.total()) * 4 <= u64::from(kmp.total()) * 5 {
             true => lang.pick(
-                "Little is gained here, because few passes get far before they fail.",
-                "这里差别不大，因为多数趟刚开始就失配了。",
+                "Little is gained here: going back cost brute force few extra comparisons.",
+                "这里差别不大：朴素匹配的回退没有带来多少额外的比较。",
             ),
             false => lang.pick(
                 "The difference is what brute force read again after going back.",
@@ -59,14 +59,14 @@ pub fn tick(runners: &[Runner], tick: u32, lang: Lang) -> Sentence {
         return say!(
             lang,
             "Finished at comparison {count}: {names}.",
-            "比较到第 {count} 次，{names}结束。"
+            "比较到第 {count} 次时结束的有：{names}。"
         );
     }
     match (brute.at(tick - 1).i + 1 > i, tick > kmp.total()) {
         (true, _) => say!(
             lang,
             "Brute force has gone back to i = {i}, to read again what it has read. KMP has reached {ahead}.",
-            "朴素匹配退回到 i = {i}，重读已经读过的字符；KMP 已到 {ahead}。"
+            "朴素匹配退回到 i = {i}，重读已经读过的字符；KMP 已到 i = {ahead}。"
         ),
         (_, true) => say!(
             lang,
@@ -76,7 +76,7 @@ pub fn tick(runners: &[Runner], tick: u32, lang: Lang) -> Sentence {
         _ => say!(
             lang,
             "Comparison {count}: brute force is at i = {i}, and KMP at {ahead}.",
-            "第 {count} 次比较：朴素匹配在 i = {i}，KMP 在 {ahead}。"
+            "第 {count} 次比较：朴素匹配在 i = {i}，KMP 在 i = {ahead}。"
         ),
     }
 }

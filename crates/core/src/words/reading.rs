@@ -40,8 +40,8 @@ pub fn note(note: &Note, pattern: &[char], lang: Lang) -> Sentence {
         ),
         Note::IndexRowSkipped => say!(
             lang,
-            "The first row only counts upwards, so it was taken as the indices.",
-            "第一行是连续递增的数，按下标行处理。"
+            "One row only counts upwards, so it was taken as the indices.",
+            "有一行是连续递增的数，按下标行处理。"
         ),
     }
 }

@@ -19,7 +19,7 @@ pub fn step(trace: &Trace, step: &Step, lang: Lang) -> Sentence {
             let (m, window) = (problem.m(), quote(window(problem, attempt)));
             say!(
                 lang,
-                "SubString(S, {at}, {m}) copies out {window}, for StrCompare to hold against T.",
+                "SubString(S, {at}, {m}) copies out {window}, for StrCompare to compare with T.",
                 "SubString(S, {at}, {m}) 取出子串 {window}，交给 StrCompare 与 T 比较。"
             )
         }
@@ -137,7 +137,7 @@ fn compare(problem: &Problem, step: &Step, attempt: &Attempt, lang: Lang) -> Sen
         Algorithm::RabinKarp => {
             say!(lang, "the equal hashes were a collision", "散列值相同只是一次冲突")
         }
-        _ => say!(lang, "the pattern does not start at {at}", "失配，从位置 {at} 开始配不上"),
+        _ => say!(lang, "the pattern does not start at {at}", "失配，从位置 {at} 开始的这一趟失败"),
     };
     say!(
         lang,

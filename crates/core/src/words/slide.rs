@@ -10,6 +10,11 @@ pub fn explain(trace: &Trace, step: &Step, attempt: &Attempt, lang: Lang) -> Sen
     let (i, j) = (step.i + problem.base, step.j + problem.base);
     match slide.rule {
         Rule::OnePlace => one_place(problem, step, attempt, lang),
+        Rule::KeepI if attempt.equal == 1 => say!(
+            lang,
+            "j restarts at {j} and i stays at {i}. Only one character had matched, so this time no position is skipped.",
+            "j 回到 {j}，i 停在 {i}。只匹配了 1 个字符，这次恰好没有跳过任何位置。"
+        ),
         Rule::KeepI => {
             let matched = quote(&problem.pattern[..attempt.equal as usize]);
             say!(
@@ -134,7 +139,7 @@ fn larger(problem: &Problem, attempt: &Attempt, bad: i32, good: i32, lang: Lang)
     if attempt.outcome == Outcome::Match {
         return say!(
             lang,
-            "To look for another match, slide {good}: the least at which the pattern agrees with itself.",
+            "To look for another match, slide {good}: the smallest slide at which the pattern agrees with itself.",
             "继续找下一处：右滑 {good} 位，这是模式串能与自身对上的最小位移。"
         );
     }
@@ -142,15 +147,24 @@ fn larger(problem: &Problem, attempt: &Attempt, bad: i32, good: i32, lang: Lang)
     let c = quote_char(problem.text[(attempt.at + stop) as usize]);
     let (j, last, by) = (stop + problem.base, stop - bad + problem.base, bad.max(good));
     let last = if last < 0 { format!("({last})") } else { last.to_string() };
-    let suffix = match &problem.pattern[stop as usize + 1..] {
-        [] => lang.pick("(empty)", "（空）").to_string(),
-        suffix => quote(suffix).to_string(),
-    };
-    say!(
-        lang,
-        "The bad character {c} allows j − last[{c}] = {j} − {last} = {bad}; the good suffix {suffix} allows {good}. Both are safe, so take the larger: {by}.",
-        "坏字符 {c} 允许滑 j − last[{c}] = {j} − {last} = {bad} 位，好后缀 {suffix} 允许滑 {good} 位。两者都不会漏配，取较大的 {by}。"
-    )
+    let suffix = quote(&problem.pattern[stop as usize + 1..]);
+    match (bad, attempt.equal) {
+        (..=0, _) => say!(
+            lang,
+            "The bad character {c} last occurs to the right of j, so its rule is no help. The good suffix {suffix} gives a slide of {good}.",
+            "坏字符 {c} 在 T 中最后出现于 j 的右边，这条规则用不上；按好后缀 {suffix} 右滑 {good} 位。"
+        ),
+        (_, 0) => say!(
+            lang,
+            "Nothing has matched yet, so the bad character {c} decides: slide j − last[{c}] = {j} − {last} = {by}.",
+            "还没有好后缀，由坏字符 {c} 决定：右滑 j − last[{c}] = {j} − {last} = {by} 位。"
+        ),
+        _ => say!(
+            lang,
+            "The bad character {c} allows j − last[{c}] = {j} − {last} = {bad}; the good suffix {suffix} allows {good}. Both are safe, so take the larger: {by}.",
+            "坏字符 {c} 允许滑 j − last[{c}] = {j} − {last} = {bad} 位，好后缀 {suffix} 允许滑 {good} 位。两者都不会漏配，取较大的 {by}。"
+        ),
+    }
 }
 
 fn probed(problem: &Problem, attempt: &Attempt, slide: Slide, probe: i32, lang: Lang) -> Sentence {
@@ -160,8 +174,8 @@ fn probed(problem: &Problem, attempt: &Attempt, slide: Slide, probe: i32, lang: 
             (lang.pick("just after the window", "窗口后面的字符"), lang.pick("T", "T "))
         }
         _ => (
-            lang.pick("under the pattern's end", "窗口末尾的字符"),
-            lang.pick("the rest of T", "T 的其余部分"),
+            lang.pick("at the end of the window", "窗口末尾的字符"),
+            lang.pick("T's first m − 1 characters", "T 的前 m − 1 个字符"),
         ),
     };
     let (last, places) = (probe - attempt.at - by, plural(by, "place"));
@@ -170,12 +184,12 @@ fn probed(problem: &Problem, attempt: &Attempt, slide: Slide, probe: i32, lang: 
         ..0 => say!(
             lang,
             "S[{i}] = {c}, {place}, is nowhere in {scope}: slide {places}, right past it.",
-            "{place} S[{i}] = {c} 不在 {scope}里：右滑 {by} 位，整个越过它。"
+            "{place} S[{i}] = {c} 不在 {scope}中：右滑 {by} 位，整个越过它。"
         ),
         _ => say!(
             lang,
             "S[{i}] = {c}, {place}, last occurs in {scope} at {j}: slide {places} to line the two up.",
-            "{place} S[{i}] = {c} 在 {scope}里最后出现于位置 {j}：右滑 {by} 位，让两者对齐。"
+            "{place} S[{i}] = {c} 在 {scope}中最后出现于位置 {j}：右滑 {by} 位，让两者对齐。"
         ),
     }
 }

@@ -14,6 +14,11 @@ pub fn unit(shape: &Shape, unit: u32) -> String {
     }
 }
 
+/// What a cell holds, as a plural noun.
+pub fn units(shape: &Shape, lang: Lang) -> &'static str {
+    if shape.bytes { lang.pick("bytes", "字节") } else { lang.pick("characters", "字符") }
+}
+
 /// The address that is shown for a block at `address` in its own terms.
 pub fn address(shape: &Shape, address: usize) -> String {
     format!(
@@ -43,6 +48,7 @@ pub fn call(lane: &Lane) -> String {
 
 pub fn step(lane: &Lane, frame: &Frame, lang: Lang) -> Sentence {
     let (shape, memory) = (&lane.shape, &frame.memory);
+    let units = units(shape, lang);
     let shown = |value: u32| quote_str(&unit(shape, value));
     let address_of = |block: usize| address(shape, memory.blocks[block].address.unwrap_or(0));
     match frame.event {
@@ -54,8 +60,8 @@ pub fn step(lane: &Lane, frame: &Frame, lang: Lang) -> Sentence {
             let (c, name, room) = (shown(unit), var.id(), shape.keeping.capacity(shape.maxlen));
             say!(
                 lang,
-                "{name} has room for only {room}, so {c} is cut off and lost.",
-                "{name} 最多只能存 {room} 个，{c} 放不下，被截断丢弃。"
+                "{name} has room for only {room} {units}, so {c} is cut off and lost.",
+                "{name} 最多只能存 {room} 个{units}，{c} 放不下，被截断丢弃。"
             )
         }
         Event::SetLength { var, length } => {
@@ -83,7 +89,7 @@ pub fn step(lane: &Lane, frame: &Frame, lang: Lang) -> Sentence {
             );
             let why = match shape.layout {
                 Layout::Class => {
-                    lang.pick("room for maxSize characters and the \\0", "maxSize 个字符加一个 \\0")
+                    lang.pick("room for the new maxSize and the \\0", "新的 maxSize 再加一个 \\0")
                 }
                 _ => lang.pick("exactly what the result needs", "正好是结果的长度"),
             };
@@ -147,8 +153,8 @@ pub fn step(lane: &Lane, frame: &Frame, lang: Lang) -> Sentence {
         ),
         Event::Detach { kept, .. } => say!(
             lang,
-            "The nodes that hold the first {kept} are untouched. Cut the chain after them, and hand the rest to R.",
-            "前 {kept} 个字符所在的结点不受影响：从它们后面断开，其余结点交给 R。"
+            "The nodes that hold the first {kept} {units} are untouched. Cut the chain after them, and hand the rest to R.",
+            "前 {kept} 个{units}所在的结点不受影响：从它们后面断开，其余结点交给 R。"
         ),
         Event::Rejoin => say!(
             lang,
@@ -184,7 +190,7 @@ pub fn step(lane: &Lane, frame: &Frame, lang: Lang) -> Sentence {
             }
         }
         Event::Try { at, matched, of } => {
-            let at = at as i64 + shape.layout.base();
+            let (at, differing) = (at as i64 + shape.layout.base(), matched + 1);
             match matched == of {
                 true => say!(
                     lang,
@@ -193,8 +199,8 @@ pub fn step(lane: &Lane, frame: &Frame, lang: Lang) -> Sentence {
                 ),
                 false => say!(
                     lang,
-                    "Try T at position {at}: it differs after {matched} of {of}, so move on.",
-                    "在位置 {at} 试 T：{of} 个中只对上前 {matched} 个，后移一位。"
+                    "Try T at position {at}: its character {differing} differs, so move on.",
+                    "在位置 {at} 试 T：第 {differing} 个字符不同，改试下一个位置。"
                 ),
             }
         }
@@ -207,6 +213,7 @@ fn start(lane: &Lane, lang: Lang) -> Sentence {
         call(lane),
         names::operation(lane.call.operation, lang),
     );
+    let (units, first) = (units(&lane.shape, lang), lane.shape.keeping.first());
     let opening = say!(lang, "{layout}: {call}, {what}.", "{layout}：{call}，{what}。");
     opening.and(
         lang,
@@ -214,11 +221,18 @@ fn start(lane: &Lane, lang: Lang) -> Sentence {
             0 if lane.shape.layout == Layout::Class => {
                 say!(lang, "The class counts from 0.", "这个类的下标从 0 起。")
             }
+            0 if lane.shape.layout == Layout::Fixed && lane.call.operation.takes_pos() => {
+                say!(
+                    lang,
+                    "Positions count from 1, and position 1 is in cell {first}.",
+                    "位置从 1 数起，位置 1 在 {first} 号单元。"
+                )
+            }
             0 => Sentence::default(),
             lost => say!(
                 lang,
-                "The operands did not fit: {lost} already cut off in storing them.",
-                "注意：操作数本身就放不下，存入时已被截去 {lost} 个。"
+                "The operands did not fit: storing them has already cut off {lost} {units}.",
+                "注意：操作数本身就放不下，存入时已被截去 {lost} 个{units}。"
             ),
         },
     )
@@ -277,7 +291,7 @@ fn write(
         "back" => say!(
             lang,
             "Copy {c} back from the work array R into S.",
-            "把 {c} 从临时数组 R 抄回 S。"
+            "把 {c} 从临时数组 R 复制回 S。"
         ),
         "head" if lane.call.operation == Operation::Replace => say!(
             lang,
@@ -286,8 +300,8 @@ fn write(
         ),
         "head" | "rest" | "grow" => say!(
             lang,
-            "A block cannot grow where it is, so the old {c} is copied to the new one.",
-            "原来的空间不能就地变大，原有的 {c} 也要抄到新空间。"
+            "The result goes in a new block, so the old {c} is copied too.",
+            "这里另外申请了新空间，所以原有的 {c} 也要复制过去。"
         ),
         _ if lane.shape.layout == Layout::Chain => say!(
             lang,
@@ -329,7 +343,7 @@ fn done(lane: &Lane, frame: &Frame, lang: Lang) -> Sentence {
         Outcome::Number(length) => say!(
             lang,
             "The length is stored, so one read gives {length}.",
-            "串长是现成存着的，读一次就得到 {length}。"
+            "串长已经保存，读一次就得到 {length}。"
         ),
         Outcome::Truth(true) => say!(
             lang,
@@ -372,7 +386,7 @@ fn string(lane: &Lane, frame: &Frame, var: Var, lang: Lang) -> Sentence {
     if lost > 0 {
         let (count, units) = (
             plural(lost, if lane.shape.bytes { "byte" } else { "character" }),
-            if lane.shape.bytes { "字节" } else { "字符" },
+            units(&lane.shape, lang),
         );
         sentence = sentence
             .and(lang, say!(lang, "Truncation lost {count}.", "发生截断，丢失 {lost} 个{units}。"));

@@ -18,7 +18,7 @@ pub fn why(
         return say!(
             lang,
             "{array}[{j}] = {value} by definition: nothing comes before the first character, so after a mismatch there the pattern moves on.",
-            "{array}[{j}] = {value} 是规定的：第一个字符前面没有字符，在这里失配只能把模式串整体后移。"
+            "{array}[{j}] = {value} 是规定的：第一个字符前面没有字符，在这里失配只能把模式串右滑 1 位。"
         );
     }
     let length = borders::next(pattern)[prefix.len()];
@@ -80,7 +80,11 @@ pub fn conversion(from: Convention, to: Convention, lang: Lang) -> Sentence {
             lang,
             "nextval goes a step further than is asked: stop before skipping equal characters.",
             "nextval 比题目要求的多做了一步：不要跳过相同的字符。"
-        );
+        )
+        .and(lang, conversion(from.without_nextval(), to, lang));
+    }
+    if from == to {
+        return Sentence::default();
     }
     let mut moves = Vec::new();
     match to.offset() - from.offset() {

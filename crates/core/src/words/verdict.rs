@@ -22,9 +22,7 @@ pub fn report(report: &Report, lang: Lang) -> Sentence {
 fn listed(conventions: &[Convention], lang: Lang) -> String {
     let names: Vec<_> =
         conventions.iter().map(|&convention| names::convention(convention, lang)).collect();
-    lang.pick("“", "「").to_string()
-        + &names.join(lang.pick("” and “", "」、「"))
-        + lang.pick("”", "」")
+    "“".to_string() + &names.join(lang.pick("” and “", "”、“")) + "”"
 }
 
 pub fn row(row: &Row, pattern: &[char], lang: Lang) -> Sentence {
@@ -110,7 +108,7 @@ fn wrong(row: &Row, pattern: &[char], against: &str, lang: Lang) -> Sentence {
         _ => say!(
             lang,
             "What is wrong at j = {at} only follows from an earlier mistake.",
-            "j = {at} 处是被前面的错误带错的。"
+            "j = {at} 处的错误是由前面的错误引起的。"
         ),
     };
     frame.and(lang, place).and(lang, carried)

@@ -39,7 +39,8 @@ fn number(cell: &str) -> Option<i32> {
 }
 
 /// Rewrites a table that has a line for each character as one that has a line for each array.
-pub fn into_rows(text: &str, m: usize) -> String {
+pub fn into_rows(text: &str, pattern: &[char]) -> String {
+    let m = pattern.len();
     let lines: Vec<&str> = text.lines().filter(|line| !is_rule(line)).collect();
     let grid: Vec<Vec<&str>> = lines.iter().map(|line| cells(line)).collect();
     let has_number = |line: &Vec<&str>| line.iter().any(|cell| number(cell).is_some());
@@ -48,7 +49,15 @@ pub fn into_rows(text: &str, m: usize) -> String {
     else {
         return text.into();
     };
-    let (body, width) = (&grid[first..=last], grid[first].len());
+    // The line for an unused slot 0 has an index and nothing else.
+    let is_slot = |cell: &&str| number(cell).is_none() && !cell.contains(char::is_alphabetic);
+    let skips_slot = last > first
+        && grid[first][0] == "0"
+        && grid[first][1..].iter().all(is_slot)
+        && grid[first + 1].len() > 1
+        && grid[first + 1][0] == "1";
+    let body = &grid[first + usize::from(skips_slot)..=last];
+    let width = body[0].len();
     if !(2..=12).contains(&width) || body.iter().any(|line| line.len() != width) {
         return text.into();
     }
@@ -58,10 +67,14 @@ pub fn into_rows(text: &str, m: usize) -> String {
         .map(|at| &grid[at])
         .filter(|line| line.len() == width && line.iter().any(names_table));
     let column = |index: usize| body.iter().map(move |line| line[index]);
-    let counts_up = body.len() > 2
-        && [0, 1]
-            .iter()
-            .any(|&from| column(0).zip(from..).all(|(cell, due)| number(cell) == Some(due)));
+    let counts_from =
+        |from: i32| column(0).zip(from..).all(|(cell, due)| number(cell) == Some(due));
+    let counts_up = (body.len() > 2 && counts_from(0))
+        || ((body.len() > 2 || body.len() == m) && m != 1 && counts_from(1));
+    let spells_pattern = m > 1
+        && column(0)
+            .map(|cell| cell.parse().ok().filter(|c: &char| c.is_alphabetic()))
+            .eq(pattern.iter().copied().map(Some));
     let line_per_character =
         [m, m + 1].contains(&body.len()) && ![m, m + 1].contains(&width) && body.len() > 2;
     let is_labelled_rows = column(0).any(|cell| names_table(&cell));
@@ -69,8 +82,10 @@ pub fn into_rows(text: &str, m: usize) -> String {
         names_table(cell)
             || words(cell).any(|word| labels::is_index(word) || labels::is_pattern(word))
     };
-    let is_downwards =
-        header.is_some_and(|header| header.iter().all(is_title)) || counts_up || line_per_character;
+    let is_downwards = header.is_some_and(|header| header.iter().all(is_title))
+        || counts_up
+        || spells_pattern
+        || line_per_character;
     if is_labelled_rows || !is_downwards {
         return text.into();
     }

@@ -28,7 +28,7 @@ pub fn table(word: &str) -> Label {
     let word = word.to_lowercase().replace('_', "");
     let word = word.trim_end_matches(['0', '1']);
     let has = |parts: &[&str]| parts.iter().any(|part| word.contains(part));
-    if has(&["nextval", "nxtval"]) {
+    if has(&["nextval", "nxtval"]) || word == "nval" {
         Label::Nextval
     } else if has(&[
         "减",

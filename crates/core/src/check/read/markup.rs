@@ -99,6 +99,7 @@ fn split_name(text: &str) -> (&str, &str) {
 /// Drops the language that an opening fence names.
 fn fence(text: &str) -> &str {
     let (name, rest) = split_name(text);
+    let rest = if name.is_empty() { rest } else { rest.trim_start_matches(['+', '3']) };
     if rest.starts_with('\n') && !name.starts_with("next") { rest } else { text }
 }
 

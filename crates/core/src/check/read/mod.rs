@@ -1,9 +1,10 @@
 //! From what people type or paste to a pattern and rows of numbers.
 //!
 //! Markup goes first, a table in columns is turned into rows, and rows that hold the pattern are
-//! taken out. What is left is split into tokens, gathered into runs of numbers, and labelled.
-//! Each stage is linear in the input.
+//! taken out. What is left is split into tokens, cleared of asides, gathered into runs of numbers,
+//! and labelled. Each stage is linear in the input.
 
+mod asides;
 mod columns;
 mod digits;
 mod labels;
@@ -70,12 +71,12 @@ impl Reading {
 
     /// The tables in `answer`, whose markup has been stripped. An empty pattern is filled in from it.
     pub fn rows(&mut self, answer: &str) -> Result<Vec<Written>, Unreadable> {
-        let answer = columns::into_rows(answer, self.pattern.len());
+        let answer = columns::into_rows(answer, &self.pattern);
         let answer = self.take_pattern_rows(&answer)?;
         if self.pattern.is_empty() || self.pattern.len() > crate::limits::PATTERN {
             return Err(Unreadable::NoPattern);
         }
-        let items = runs::gather(&tokens::split(&answer, self)?)?;
+        let items = runs::gather(&asides::without_asides(tokens::split(&answer, self)?))?;
         self.tables(items)
     }
 }

@@ -16,11 +16,19 @@ pub fn patterns(typed: &str) -> Vec<Vec<char>> {
     } else {
         visible.clone()
     };
-    let named =
-        after_name(plain.trim()).filter(|(rest, assigned)| *assigned || unwrapped(rest) != *rest);
+    let named = after_name(plain.trim()).filter(|(rest, assigned)| {
+        *assigned
+            || unwrapped(rest) != *rest
+            || (!plain.is_ascii() && rest.is_ascii() && !rest.is_empty())
+    });
     let bare = unwrapped(named.map_or(plain.trim(), |(rest, _)| rest));
     let mut readings: Vec<Vec<char>> = spaced_out(bare).into_iter().collect();
-    for reading in [bare, visible.trim(), &visible] {
+    let unstopped = bare.strip_suffix('。').unwrap_or(bare);
+    let brackets = [('(', ')'), ('（', '）'), ('《', '》')].into_iter();
+    let unbracketed = brackets
+        .filter_map(|(open, close)| unstopped.strip_prefix(open)?.strip_suffix(close))
+        .find(|inside| inside.chars().all(char::is_alphanumeric));
+    for reading in [unbracketed.unwrap_or(unstopped), bare, visible.trim(), &visible] {
         let reading: Vec<char> = reading.chars().collect();
         // A box of blanks is first taken as empty, so that a pasted table can supply the pattern.
         if !readings.contains(&reading) && (!reading.is_empty() || visible.trim().is_empty()) {
@@ -92,11 +100,16 @@ fn after_name(line: &str) -> Option<(&str, bool)> {
             break;
         }
         (rest, named) = (&rest[end..], true);
+        // `S1 =` is a name too.
+        rest = rest
+            .strip_prefix(['1', '2'])
+            .filter(|after| word.len() == 1 && after.trim_start().starts_with(['=', '＝']))
+            .unwrap_or(rest);
         let subscript =
             rest.strip_prefix(['[', '(']).and_then(|inside| inside.split_once([']', ')']));
         rest = subscript.filter(|parts| parts.0.len() < 6).map_or(rest, |parts| parts.1);
         let next = rest.trim_start_matches(is_filler);
-        if let Some(value) = next.strip_prefix(['=', ':', '＝', '：']) {
+        if let Some(value) = next.strip_prefix(['=', ':', '＝', '：', '为', '是']) {
             return Some((value.strip_prefix("** ").unwrap_or(value).trim(), true));
         }
         // `T s t s` is a name and three characters, but `char *p` and `模式串 T` are two names.
@@ -111,31 +124,73 @@ fn after_name(line: &str) -> Option<(&str, bool)> {
 impl Reading {
     /// Removes the pattern wherever the answer repeats it, after making sure that it is the same.
     pub(super) fn take_pattern_rows(&mut self, text: &str) -> Result<String, Unreadable> {
-        let mut kept = Vec::new();
+        let (mut kept, mut others): (Vec<&str>, Vec<Vec<char>>) = (Vec::new(), Vec::new());
         for line in text.lines() {
             let (shown, rest) =
                 self.pattern_in(line).map_or((None, line), |(shown, rest)| (Some(shown), rest));
-            match shown {
+            match shown.or_else(|| self.pattern_in_prose(line)) {
                 Some(shown) if self.pattern.is_empty() => {
                     self.pattern = shown;
                     self.note(Note::PatternFromAnswer);
                 }
-                Some(shown) if !self.is_same(&shown) => {
-                    return Err(Unreadable::OtherPattern(shown));
-                }
+                Some(shown) if !self.is_same(&shown) => others.push(shown),
                 _ => {}
             }
             kept.push(if is_rule(rest) { "" } else { rest });
         }
-        Ok(kept.join("\n"))
+        // A table too wide for its page shows the pattern in pieces.
+        if others.is_empty() || self.is_same(&others.concat()) {
+            Ok(kept.join("\n"))
+        } else {
+            Err(Unreadable::OtherPattern(others.swap_remove(0)))
+        }
     }
 
-    /// Spaces may be lost from a row, and a padded table has a blank cell at one end.
+    /// Spaces may be lost from a row, and a padded table may mark its extra cell.
     fn is_same(&self, shown: &[char]) -> bool {
+        if shown.len() > 2 * self.pattern.len() + 8 {
+            return false;
+        }
         let solid = |characters: &[char]| {
             characters.iter().copied().filter(|c| !c.is_whitespace()).collect::<Vec<_>>()
         };
-        solid(shown) == solid(&self.pattern)
+        let (shown, pattern, is_mark) =
+            (solid(shown), solid(&self.pattern), |mark: &char| !mark.is_alphabetic());
+        let is_padded = |(mark, rest): (&char, &[char])| {
+            is_mark(mark) && rest == pattern && pattern.iter().all(|c| c.is_alphabetic())
+        };
+        shown == pattern
+            || (!pattern.is_empty()
+                && shown.split_first().into_iter().chain(shown.split_last()).any(is_padded))
+    }
+
+    /// A word that can only be a pattern: the subject of 的 next, or one of about the right length
+    /// that is spelled with the pattern's own letters, some of them repeated.
+    fn pattern_in_prose(&self, line: &str) -> Option<Vec<char>> {
+        let m = self.pattern.len();
+        let is_pattern = |word: &&str| {
+            let after =
+                line[word.as_ptr().addr() - line.as_ptr().addr() + word.len()..].trim_start();
+            let is_subject = after
+                .strip_prefix('的')
+                .is_some_and(|after| after.trim_start().starts_with("next"));
+            let repeats = || word.char_indices().any(|(at, letter)| word[..at].contains(letter));
+            let is_alike = m > 3
+                && word.len().abs_diff(m) <= 1
+                && word.chars().all(|letter| self.pattern.contains(&letter))
+                && repeats();
+            word.len() > 2
+                && (is_subject || is_alike)
+                && labels::table(word) == Label::None
+                && !word.eq_ignore_ascii_case("kmp")
+                && !labels::is_pattern(word)
+        };
+        let words = line.split(|character: char| !character.is_ascii_alphanumeric());
+        let is_plain = self.pattern.iter().all(char::is_ascii_alphanumeric);
+        words
+            .filter(|word| is_plain && word.starts_with(char::is_alphabetic))
+            .find(is_pattern)
+            .map(|word| word.chars().collect())
     }
 
     /// The pattern that a line shows, and the rest of the line.
@@ -160,7 +215,8 @@ impl Reading {
         let whole = read(&cells)
             .filter(|shown| self.is_same(shown) && !shown.iter().all(|c| c.is_ascii_digit()));
         let titled = read(others).filter(|shown| {
-            (is_titled && may_be(shown)) || (self.is_same(shown) && !is_numeric(shown))
+            (is_titled && (may_be(shown) || self.is_same(shown)))
+                || (self.is_same(shown) && !is_numeric(shown))
         });
         let letters = || {
             read(&cells).filter(|shown| shown.len() > 2 && shown.iter().all(|c| c.is_alphabetic()))

@@ -27,22 +27,39 @@ struct Table {
 impl Reading {
     pub(super) fn tables(&mut self, items: Vec<Item>) -> Result<Vec<Written>, Unreadable> {
         let tables = labelled(self.join(items)?);
-        let (count, mut rows) = (tables.len(), Vec::new());
+        let (count, m) = (tables.len(), self.pattern.len());
+        let mut rows: Vec<Written> = Vec::new();
         for (place, table) in tables.into_iter().enumerate() {
-            if table.is_index_row && count > 1 && counts_up(&table.digits) {
+            let (is_unnamed, start) =
+                (table.label == Label::None && count > 1, counts_up_from(&table.digits));
+            let is_heading = is_unnamed && rows.is_empty() && place + 1 < count;
+            let is_whole = table.digits.concat().len() >= m.max(2);
+            let is_pattern =
+                is_heading && table.digits.concat().chars().eq(self.pattern.iter().copied());
+            let is_time = is_unnamed && table.indices.len() == 1 && table.digits[0].len() == 2;
+            if (table.is_index_row && count > 1 && start.is_some()) || is_pattern || is_time {
                 continue;
             }
-            let is_heading = table.label == Label::None && rows.is_empty() && place + 1 < count;
-            if is_heading && table.digits.len() > 1 && counts_up(&table.digits) {
+            // No table starts with 1, but one may count up from 0.
+            if is_whole && ((is_unnamed && start == Some(1)) || (is_heading && start == Some(0))) {
                 self.note(Note::IndexRowSkipped);
-            } else if !(is_heading
-                && table.digits.concat().chars().eq(self.pattern.iter().copied()))
+                continue;
+            }
+            let values =
+                in_order(self.values(&table.digits, table.indices.is_empty())?, &table.indices)?;
+            // A table too wide for its page comes in blocks, each under the same label.
+            let is_earlier_block = |row: &&mut Written| {
+                row.label == table.label
+                    && row.values.len() < m
+                    && [m, m + 1].contains(&(row.values.len() + values.len()))
+            };
+            match rows
+                .iter_mut()
+                .find(is_earlier_block)
+                .filter(|_| table.label != Label::None && values.len() < m)
             {
-                let values = self.values(&table.digits, table.indices.is_empty())?;
-                rows.push(Written {
-                    label: table.label,
-                    values: in_order(values, &table.indices)?,
-                });
+                Some(row) => row.values.extend(values),
+                None => rows.push(Written { label: table.label, values }),
             }
         }
         if rows.is_empty() { Err(Unreadable::NoValues) } else { Ok(rows) }
@@ -152,12 +169,14 @@ impl Reading {
     }
 }
 
-fn counts_up(digits: &[String]) -> bool {
-    let from = |first: usize| {
-        digits.concat()
-            == (first..).take(digits.len()).map(|index| index.to_string()).collect::<String>()
-    };
-    from(0) || from(1) || (digits.len() == 1 && "0123456789".contains(&digits[0]))
+/// The first number, if each of the others is one more than the last.
+fn counts_up_from(digits: &[String]) -> Option<usize> {
+    let written = digits.concat();
+    let first =
+        if digits.len() == 1 { &written[..1] } else { &digits[0] }.parse::<u8>().ok()?.into();
+    let counted: String =
+        (first..=first + written.len()).map(|index: usize| index.to_string()).collect();
+    counted.starts_with(&written).then_some(first)
 }
 
 /// Sorts values that were given cell by cell, whose indices must leave no gap.

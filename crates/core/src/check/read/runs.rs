@@ -35,33 +35,6 @@ fn is_connective(word: &str) -> bool {
     matches!(word.to_lowercase().as_str(), "and" | "和" | "与" | "及" | "以及")
 }
 
-/// Whether a lone number is part of a phrase, as in `from 1`, `0-based` or `第 3 题`.
-fn is_in_phrase(before: &[Token], after: &[Token]) -> bool {
-    let leads = |word: &str| {
-        word.ends_with(['从', '第', '题', '减', '加'])
-            || word.ends_with("长度为")
-            || matches!(
-                word.to_lowercase().as_str(),
-                "from" | "base" | "question" | "q" | "exercise" | "problem" | "length"
-            )
-    };
-    let trails = |word: &str| {
-        word.starts_with(['题', '年', '起'])
-            || word.starts_with("开始")
-            || matches!(word, "based" | "indexed")
-    };
-    let is_lone = !matches!(after.first(), Some(Token::Digits(_)));
-    match (before, after) {
-        (_, [Token::Word(word), ..] | [Token::Other('-'), Token::Word(word), ..])
-            if trails(word) =>
-        {
-            true
-        }
-        ([.., Token::Word(word)], _) => is_lone && leads(word),
-        _ => false,
-    }
-}
-
 pub fn gather(tokens: &[Token]) -> Result<Vec<Item>, Unreadable> {
     let mut gatherer = Gatherer::default();
     let mut at = 0;
@@ -104,9 +77,16 @@ impl Gatherer {
             return Ok(taken);
         }
         match &rest[0] {
-            Token::Digits(digits) if digits.len() <= 4 && is_in_phrase(before, &rest[1..]) => {}
             Token::Digits(digits) => self.digits(digits, was_in_run, &rest[1..])?,
+            Token::Word(word)
+                if word == "function" && before.last() == Some(&Token::Word("prefix".into())) =>
+            {
+                self.push_label(Item::Label(Label::Pm))
+            }
             Token::Word(word) => self.word(word, was_in_run, &rest[1..])?,
+            Token::Other('+') if matches!(rest.get(1), Some(Token::Digits(_))) => {
+                return Err(Unreadable::Stray("+".into()));
+            }
             Token::Open => self.depth += 1,
             Token::Close => {
                 (self.depth, self.bracket_has_values) = (self.depth.saturating_sub(1), false)
@@ -148,6 +128,9 @@ impl Gatherer {
         let mut label = labels::table(word);
         if labels::improves(word) {
             match self.items.last_mut() {
+                Some(Item::Run(_)) if rest.first() == Some(&Token::Assign) => {
+                    label = Label::Nextval
+                }
                 Some(Item::Label(earlier @ Label::Next)) => *earlier = Label::Nextval,
                 _ => self.improved = true,
             }

@@ -31,7 +31,7 @@ pub fn split(text: &str, reading: &mut Reading) -> Result<Vec<Token>, Unreadable
     let mut tokens = Vec::new();
     let mut in_parentheses = false;
     for line in text.lines().flat_map(numbered_parts) {
-        let line = without_pattern(line, &pattern);
+        let line = without_pattern(line, &pattern).replace(['负', 'ー'], "-");
         let line = if in_parentheses { &line } else { without_marker(line.trim_start(), is_list) };
         let last_parenthesis = line.chars().map(fold).rfind(|sign| matches!(sign, '(' | ')'));
         in_parentheses = last_parenthesis.map_or(in_parentheses, |sign| sign == '(');
@@ -55,7 +55,8 @@ pub fn split(text: &str, reading: &mut Reading) -> Result<Vec<Token>, Unreadable
 
 /// Splits `(1) … (2) …` into its two answers.
 fn numbered_parts(line: &str) -> Vec<&str> {
-    let mut markers = [("(1)", "(2)"), ("（1）", "（2）")].into_iter();
+    let mut markers =
+        [("(1)", "(2)"), ("（1）", "（2）"), ("1. n", "2. n"), ("1.n", "2.n")].into_iter();
     let second =
         markers.find_map(|(first, second)| line.find(second).filter(|_| line.starts_with(first)));
     second.map_or(vec![line], |at| vec![&line[..at], &line[at..]])
@@ -63,6 +64,14 @@ fn numbered_parts(line: &str) -> Vec<&str> {
 
 /// Drops the pattern from a sentence, lest its digits or letters be taken for values or a name.
 fn without_pattern(line: &str, pattern: &str) -> String {
+    // `a(0) b(1) c(1)`: each character stands before its own value.
+    let has_value = |piece: &str| piece.contains(char::is_numeric);
+    if line.matches(char::is_alphabetic).collect::<String>() == pattern
+        && line.split(char::is_alphabetic).skip(1).all(has_value)
+    {
+        return line
+            .replace(|character: char| character.is_alphabetic() || fold(character) == ':', " ");
+    }
     let is_word = pattern.len() > 1
         && pattern.contains(char::is_alphabetic)
         && labels::table(pattern) == Label::None;
@@ -79,6 +88,13 @@ fn without_pattern(line: &str, pattern: &str) -> String {
 fn without_marker(line: &str, is_list: bool) -> &str {
     if let Some(rest) = line.strip_prefix("- ") {
         return if is_list || !rest.starts_with('1') { rest } else { line };
+    }
+    if let Some((section, rest)) = line.split_once(' ')
+        && section.split('.').all(|part| part.parse::<u8>().is_ok_and(|part| part > 0))
+        && section.contains('.')
+        && rest.starts_with(char::is_alphabetic)
+    {
+        return rest;
     }
     let inside = line.trim_start_matches(['(', '（']);
     let rest = inside.trim_start_matches(|character| fold(character).is_ascii_digit());
@@ -283,18 +299,24 @@ impl<'a> Scanner<'a> {
             _ => return,
         };
         let inside = String::from_iter(inside);
-        let index = inside.trim().parse().ok().filter(|_| inside.len() <= 3);
-        let is_name = inside.len() < 4 && !inside.contains(|c: char| c.is_ascii_digit());
-        let is_range = inside.contains("..")
-            || inside.contains(['…', '~'])
-            || (inside.len() < 6
-                && inside.contains(char::is_alphabetic)
-                && !is_name
-                && labels::table(&inside) == Label::None);
-        // `next[0]` with nothing after it is the table of a single character.
-        if (index.is_some() && self.next_solid().is_some())
-            || (is_name && labels::table(&inside) == Label::None)
+        let index =
+            inside.trim().parse().ok().filter(|index: &i32| index.to_string() == inside.trim());
+        let is_name = inside.len() < 6
+            && inside.contains(char::is_alphabetic)
+            && labels::table(&inside) == Label::None
+            && !labels::improves(&inside);
+        let bounds = inside
+            .split_once(['-', ':'])
+            .filter(|(from, to)| [from, to].iter().all(|end| end.parse::<u8>().is_ok()));
+        let is_range = inside.contains("..") || inside.contains(['…', '~']);
+        // Numbers in brackets are the table itself, unless its values are still to come.
+        let has_values_after = self
+            .next_solid()
+            .is_some_and(|next| next.is_ascii_digit() || "=:-{[为是".contains(next));
+        if inside.is_empty()
+            || is_name
             || is_range
+            || (has_values_after && (index.is_some() || bounds.is_some()))
         {
             self.tokens.push(Token::Subscript(index));
         } else {

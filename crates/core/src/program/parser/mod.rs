@@ -1,9 +1,10 @@
 //! Tokens to instructions. It recurses only on brackets, whose depth is limited.
 
+mod statement;
+
 use super::lexer::Token;
-use super::{Expected, Failure, Fault, Function, Span, Value};
+use super::{Caveat, Expected, Failure, Fault, Function, Span, Value};
 use crate::limits;
-use crate::storage::Operation;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Instruction {
@@ -21,46 +22,30 @@ pub enum Instruction {
     Finish,
 }
 
-/// Words of an exercise, and type names, that may stand before a statement.
-const LEAD_INS: &[&str] = &[
-    "设",
-    "已知",
-    "若",
-    "令",
-    "则",
-    "求",
-    "执行",
-    "串",
-    "设串",
-    "字符串",
-    "设字符串",
-    "let",
-    "then",
-    "find",
-    "string",
-    "sstring",
-    "hstring",
-    "astring",
-    "lstring",
-    "int",
-    "char",
-    "bool",
-];
-
 pub struct Parser {
     tokens: Vec<(Token, Span)>,
     at: usize,
     depth: usize,
+    statement_start: usize,
     pub code: Vec<(Instruction, Span)>,
     /// The variables, by number.
     pub names: Vec<String>,
     /// Their numbers, in the order of their names.
     sorted: Vec<usize>,
+    pub caveat: Option<Caveat>,
 }
 
 pub fn parse(tokens: Vec<(Token, Span)>) -> Result<Parser, Failure> {
-    let mut parser =
-        Parser { tokens, at: 0, depth: 0, code: Vec::new(), names: Vec::new(), sorted: Vec::new() };
+    let mut parser = Parser {
+        tokens,
+        at: 0,
+        depth: 0,
+        statement_start: 0,
+        code: Vec::new(),
+        names: Vec::new(),
+        sorted: Vec::new(),
+        caveat: None,
+    };
     loop {
         while parser.eat_any(&[";", ",", "\n", ".", "?"]).is_some() {}
         if *parser.peek(0) == Token::End {
@@ -126,38 +111,6 @@ impl Parser {
         })
     }
 
-    fn ends_statement(&self, ahead: usize) -> bool {
-        *self.peek(ahead) == Token::End || self.is(ahead, &[";", ",", "\n", ".", "?"])
-    }
-
-    fn statement(&mut self) -> Result<(), Failure> {
-        while matches!(self.peek(0), Token::Name(word) if LEAD_INS.contains(&word.to_ascii_lowercase().as_str()))
-            && (matches!(self.peek(1), Token::Name(_)) || self.is(1, &[":"]))
-        {
-            self.at += 1 + usize::from(self.is(1, &[":"]));
-        }
-        let start = self.span().start;
-        match self.peek(0).clone() {
-            Token::Name(name) if self.is(1, &["=", ":=", "+="]) && !self.ends_statement(2) => {
-                let appends = self.is(1, &["+="]);
-                if appends {
-                    self.primary()?;
-                }
-                self.at += if appends { 1 } else { 2 };
-                self.expression()?;
-                let target = Some(self.variable(&name));
-                let (function, arguments) =
-                    if appends { (Function::Add, 2) } else { (Function::Set, 1) };
-                self.apply(function, arguments, target, start);
-            }
-            _ => self.expression()?,
-        }
-        self.emit(Instruction::Finish, start);
-        // An exercise may end in `= ?`.
-        self.at += usize::from(self.is(0, &["="]) && self.ends_statement(1));
-        if self.ends_statement(0) { Ok(()) } else { self.expected(Expected::EndOfStatement) }
-    }
-
     fn expression(&mut self) -> Result<(), Failure> {
         let start = self.span().start;
         self.sum()?;
@@ -210,23 +163,19 @@ impl Parser {
         let start = self.span().start;
         self.primary()?;
         loop {
-            let is_method = self.is(0, &["."]) && self.is(2, &["("]);
+            // With a space after it, the dot is a full stop.
+            let is_method = self.is(0, &["."])
+                && self.is(2, &["("])
+                && self.tokens[self.at + 1].1.start == self.span().end;
             let (function, close) = match self.peek(1) {
                 Token::Name(name) if is_method => {
-                    let function = Function::named(name);
+                    let function = Function::method(name);
                     self.at += 1;
                     let function = function.ok_or((Fault::UnknownOperation, self.span()))?;
                     self.at += 1;
-                    (
-                        if function == Function::Named(Operation::SubString) {
-                            Function::Slice
-                        } else {
-                            function
-                        },
-                        ')',
-                    )
+                    (function, ')')
                 }
-                _ if self.is(0, &["("]) => (Function::Slice, ')'),
+                _ if self.is(0, &["("]) && !self.is(1, &[")"]) => (Function::Slice, ')'),
                 _ if self.is(0, &["["]) => (Function::At, ']'),
                 _ => return Ok(()),
             };
@@ -312,7 +261,7 @@ impl Parser {
     }
 
     fn call(&mut self, function: Function) -> Result<(), Failure> {
-        let start = self.span().start;
+        let (start, is_first) = (self.span().start, self.at == self.statement_start);
         self.at += 1;
         self.open()?;
         let by_reference = self.eat_any(&["&"]).is_some();
@@ -328,7 +277,17 @@ impl Parser {
             self.skip_line_ends();
         }
         let arguments = self.arguments(')')?;
-        let stores = receives || function.changes_first(by_reference);
+        let is_whole_statement = self.depth == 0 && is_first;
+        let in_place = is_whole_statement && self.is(0, &[";"]);
+        let stores = receives || function.changes_first(by_reference || in_place);
+        if let Some(name) = first.as_ref().filter(|name| {
+            !by_reference
+                && self.find(name).is_ok()
+                && function.changes_first(true) != function.changes_first(false)
+        }) && (receives || (is_whole_statement && self.has_later_statement()))
+        {
+            self.caveat.get_or_insert(Caveat { variable: name.clone(), was_changed: stores });
+        }
         let target = first.filter(|_| stores).map(|name| self.variable(&name));
         self.apply(function, arguments, target, start);
         Ok(())
