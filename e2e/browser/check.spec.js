@@ -8,7 +8,7 @@ test("boxes move on by themselves, take −1, and wait until all are filled", as
   await field(page, "pattern").fill("abcabd");
   await expect(page.getByRole("status")).toContainText("6 to go");
   await page.getByLabel("Value for character 1,").tap();
-  await button(page, "−1").tap();
+  await button(page, "Enter −1").tap();
   await page.keyboard.type("00x01");
   await expect(root).not.toHaveAttribute("data-verdict");
   await page.keyboard.type("2");

@@ -25,7 +25,7 @@ test("the main path works in Firefox", async ({ site }) => {
       await page.waitForSelector(`[data-view=${view}]`);
     }
     await page.goto(`${site}course.html`);
-    await page.waitForSelector("chuan-view >>> [data-view=check]");
+    await expect.poll(() => page.$$eval("chuan-view", (all) => all.filter((one) => one.shadowRoot?.querySelector(".figure > g, .boxes")).length)).toBe(4);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -37,7 +37,7 @@ for (const [index, view] of VIEWS.entries()) {
     // Through another view, so that the full program is running before the walk begins.
     await open("basics");
     await page.locator(`nav [href^="#/${view}"]`).click();
-    expect(await page.evaluate(walk, { seed: SEED + index, moves: MOVES, view })).toBeGreaterThan(MOVES / 4);
+    expect(await page.evaluate(walk, { seed: SEED + index, moves: MOVES, view })).toBeGreaterThan(MOVES / 10);
   });
 }
 

@@ -5,10 +5,13 @@ use chuan_core::{Error, Lang, Verdict};
 use yew::prelude::*;
 
 pub fn rich(sentence: &Sentence) -> Html {
-    let span = |(emphasis, text): (Emphasis, &str)| match emphasis {
-        Emphasis::None => html! { { text } },
+    let span = |(emphasis, text): (Emphasis, &str)| {
+        match emphasis {
+        // A line does not break at an equals sign.
+        Emphasis::None => text.split(" = ").enumerate().map(|(index, part)| html! { <>if index > 0 { <span class="tight">{ " = " }</span> }{ part }</> }).collect(),
         Emphasis::Quoted => html! { <b class="quoted">{ text }</b> },
         Emphasis::Known => html! { <b class="quoted known">{ text }</b> },
+    }
     };
     sentence.spans().map(span).collect()
 }

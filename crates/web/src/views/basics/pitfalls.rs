@@ -54,7 +54,7 @@ fn pitfalls(lang: Lang) -> [(&'static str, Sentence, String); 7] {
         (
             lang.pick(
                 "Start with next[0] = −1; next[1] = 0, and loop while j < m",
-                "先写 next[0] = −1; next[1] = 0，再循环到 j < m",
+                "先写 next[0] = −1; next[1] = 0，再用 while (j < m) 循环",
             ),
             say!(
                 lang,

@@ -31,7 +31,7 @@ pub fn cards(page: &Page, s: &Rc<[char]>, t: &[char]) -> Vec<Html> {
             page.t("Empty and blank strings", "空串与空格串"),
             page.t(
                 "A string is a row of characters, and its length is how many. The empty string has none. A blank string holds only spaces, and each of them counts.",
-                "串是一列字符，字符的个数就是串长。空串一个字符也没有；空格串只含空格，每个空格都计入长度。",
+                "串是由零个或多个字符组成的有限序列，字符的个数就是串长。空串一个字符也没有；空格串只含空格，每个空格都计入长度。",
             ),
             blankness(page, s),
         ),
@@ -62,8 +62,8 @@ pub fn cards(page: &Page, s: &Rc<[char]>, t: &[char]) -> Vec<Html> {
         lesson(
             page.t("Comparing strings", "串的比较"),
             page.t(
-                "Compare character codes from the left. Capitals come before small letters, and 10 comes before 9.",
-                "从左到右逐个比较字符的编码。所以大写字母排在小写字母之前，串 10 小于串 9。",
+                "Compare character codes from the left: the first pair that differs decides, and if one string runs out first, it is the smaller. So Z < a, and 10 < 9.",
+                "从左到右逐个比较字符的编码，第一对不同的字符决定大小；一个串先结束，则短的较小。所以 'Z' < 'a'，'10' < '9'。",
             ),
             vec![paragraph("hint", &words::program::comparison(s, t, lang))],
         ),
@@ -143,7 +143,7 @@ fn counts(page: &Page, s: &[char]) -> Html {
     };
     html! {
         <table class="figures">
-            <thead><tr><td /><th scope="col">{ page.t("By position", "按位置") }</th><th scope="col">{ page.t("Different", "不重复") }</th></tr></thead>
+            <thead><tr><td /><th scope="col">{ page.t("By position", "按位置") }</th><th scope="col">{ page.t("Distinct", "不重复") }</th></tr></thead>
             <tbody>{ for Counted::ALL.iter().map(row) }</tbody>
         </table>
     }

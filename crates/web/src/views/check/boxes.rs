@@ -134,7 +134,7 @@ fn Boxes(BoxesProps { name, page, pattern, values }: &BoxesProps) -> Html {
         <div ref={&list} class="boxes" role="group" aria-label={page.t("Your table", "你的答案")} hidden={pattern.is_empty()}>
             { for pattern.iter().zip(values).enumerate().map(cell) }
             // A phone's number pad has no minus. Keeping the focus in the box keeps the pad open.
-            <button type="button" onclick={minus_one} onmousedown={|event: MouseEvent| event.prevent_default()}>{ "−1" }</button>
+            <button type="button" onclick={minus_one} onmousedown={|event: MouseEvent| event.prevent_default()}>{ page.t("Enter −1", "填 −1") }</button>
         </div>
     }
 }

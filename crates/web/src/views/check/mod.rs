@@ -26,6 +26,10 @@ pub fn defaults(given: &Params) -> Params {
     Params::of(if is_bare { &EXAMPLE } else { &[] })
 }
 
+fn is_example(params: &Params) -> bool {
+    EXAMPLE.iter().all(|(name, value)| params.text(name) == *value)
+}
+
 fn judge(params: &Params) -> Result<Report, Error> {
     let mut homework = Homework::new(params.text("pattern"), params.text("answer"));
     homework.convention = params.choice("convention")?;
@@ -67,8 +71,13 @@ pub fn CheckView(page: &Page) -> Html {
         .map(|note| paragraph("note", &words::reading::note(note, &report.pattern, page.lang)));
     let wrong = report.rows.iter().find(|row| row.verdict == Verdict::Wrong);
     let playing = demo.filter(|_| page.params.flag("demo"));
+    let sample = page.t(
+        "This sample answer has a mistake. Type your own pattern to begin.",
+        "这是一份有错的示例答案。输入你自己的模式串就可以开始。",
+    );
     let result = html! {
         <section class="card stack result">
+            <div>{ is_example(&page.params).then(|| paragraph("note", &sample.into())) }</div>
             { verdict(outcome, &sentence) }
             { marked::render(page, report) }
             <div>{ for notes }</div>
@@ -94,7 +103,7 @@ fn inputs(page: &Page, report: Option<&Rc<Report>>) -> Html {
     }));
     // The example's answer goes as soon as the student types a pattern of their own.
     let mut pattern_page = page.clone();
-    if EXAMPLE.iter().all(|(name, value)| params.text(name) == *value) {
+    if is_example(params) {
         pattern_page.send = page.send.reform(|action| match action {
             Action::Edit(changes) => Action::Edit(changes.with("answer", "")),
             other => other,

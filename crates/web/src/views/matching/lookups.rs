@@ -35,8 +35,8 @@ fn hashing(problem: &Problem, lang: Lang) -> Html {
         (problem.modulus, problem.hash(&problem.pattern), quote(&problem.pattern));
     let how = say!(
         lang,
-        "Read the code points as digits in base {RADIX}, and keep the remainder by q = {q}. The pattern {pattern} hashes to {hash}. A larger q collides less often.",
-        "把各字符的码点看作 {RADIX} 进制数的各位，再对 q = {q} 取余。模式串 {pattern} 的散列值是 {hash}。q 越大，冲突越少。"
+        "Read the code points as digits in base {RADIX}, and keep the remainder by q = {q}. The pattern {pattern} hashes to {hash}. A large prime q usually collides less often.",
+        "把各字符的编码看作 {RADIX} 进制数的各位，再对 q = {q} 取余。模式串 {pattern} 的散列值是 {hash}。q 取较大的素数时，冲突通常较少。"
     );
     card("lookups", lang.pick("The hash", "散列函数"), paragraph("note", &how))
 }

@@ -50,18 +50,7 @@ pub fn whole(trace: &Trace, lang: Lang) -> Option<Scene> {
         (Sheet { strip, width, narrow: false, touch: false, lang }, passes.len() as u32);
     let bottom = 54 + count as i32 * sheet.row_height();
     let mut scene = Scene::new(width, bottom + if count < total { 20 } else { 0 }, lang);
-    let text = Row {
-        name: "S",
-        title: lang.pick("Text S", "主串 S"),
-        at: 0,
-        length: problem.n(),
-        base: problem.base,
-        y: 18,
-        height: 30,
-    };
-    strip.indices(&mut scene, "index", &text, 8);
-    strip.row(&mut scene, &text, &|i| (glyph(problem.text[i as usize]), Tone::Plain));
-    text.label(&mut scene, text.title);
+    sheet.draw_text(&mut scene, problem);
     passes
         .iter()
         .zip((54..).step_by(sheet.row_height() as usize))
@@ -116,6 +105,22 @@ impl Sheet {
             Some(by) => say!(lang, "{stop} → slide {by}", "{stop} → 右滑 {by} 位").plain(),
             None => stop.plain(),
         }
+    }
+
+    fn draw_text(&self, scene: &mut Scene, problem: &Problem) {
+        let title = if self.narrow { "S" } else { self.lang.pick("Text S", "主串 S") };
+        let text = Row {
+            name: "S",
+            title,
+            at: 0,
+            length: problem.n(),
+            base: problem.base,
+            y: 18,
+            height: 28,
+        };
+        self.strip.indices(scene, "index", &text, 8);
+        self.strip.row(scene, &text, &|i| (glyph(problem.text[i as usize]), Tone::Plain));
+        text.label(scene, title);
     }
 
     fn draw(&self, scene: &mut Scene, problem: &Problem, pass: &Pass, top: i32) {
@@ -207,12 +212,19 @@ fn Passes(PassesProps { trace, sheet, current, send }: &PassesProps) -> Html {
             </button>
         }
     });
+    // On a phone the table comes between the drawing and these rows, so the text is drawn again.
+    let text = sheet.narrow.then(|| {
+        let mut scene = Scene::new(sheet.width, 48, sheet.lang);
+        sheet.draw_text(&mut scene, problem);
+        figure("", scene)
+    });
     // Rows scale with the drawing, so their height is given as a share of the width.
     let shown = total.clamp(1, ROWS_IN_VIEW);
     let style = format!("--width:{};--height:{height};--rows:{total};--shown:{shown}", sheet.width);
     html! {
         <section class={classes!("passes", (total <= ROWS_PRINTED).then_some("whole"))} hidden={total == 0} ~style={style}>
             <h2>{ say!(sheet.lang, "Passes ({total})", "各趟记录（共 {total} 趟）").plain() }</h2>
+            <div>{ text }</div>
             <div ref={node} class="scroller" {onscroll}><div>{ for rows }</div></div>
         </section>
     }

@@ -99,7 +99,10 @@ fn body(page: &Page, program: &Rc<Program>, judged: Option<Verdict>) -> Html {
         move |index| walked.statements_around(index),
     );
     let stage = html! { <>{ code }{ drawing }{ player(page, steps, sentence, strides) }</> };
-    layout::columns(stage, vec![own_result(page, program, judged), variables(page, program, index)])
+    // On a phone the student meets the answer box before the player that gives the answer away.
+    let own = own_result(page, program, judged);
+    let (above, beside) = if page.narrow { (Some(own), None) } else { (None, Some(own)) };
+    html! { <><div class="slot">{ above }</div>{ layout::columns(stage, beside.into_iter().chain([variables(page, program, index)]).collect()) }</> }
 }
 
 fn own_result(page: &Page, program: &Program, judged: Option<Verdict>) -> Html {

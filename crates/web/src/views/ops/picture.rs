@@ -50,7 +50,7 @@ pub fn draw(
         None => {
             let prompt = lang.pick(
                 "Step on to see each operation's characters.",
-                "点“下一步”，看每个操作用到了哪些字符。",
+                "点下方的 ›，看每个操作用到了哪些字符。",
             );
             scene.text(
                 ("prompt", 0),

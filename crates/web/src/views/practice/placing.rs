@@ -1,6 +1,6 @@
 //! Be the algorithm: at each mismatch the student moves the pattern, by drag, tap or keys.
 
-use crate::components::controls::{button, icon_button};
+use crate::components::controls::icon_button;
 use crate::components::{figure, icons, measured};
 use crate::drawing::{Row, Scene, Strip, Tone, Viewport};
 use crate::page::Page;
@@ -56,13 +56,18 @@ fn Placing(props: &PlacingProps) -> Html {
     let setter = moved.setter();
     let move_to =
         Callback::from(move |to: i32| setter.set(Some((attempt, to.min(n - 1).max(attempt.at)))));
-    let place = props.place.reform(move |()| at + base);
+    let place = props.place.clone();
+    let place = Callback::from(move |()| {
+        if !is_done && at > attempt.at {
+            place.emit(at + base);
+        }
+    });
     let (by_key, on_enter) = (move_to.clone(), place.clone());
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
         match event.key().as_str() {
             "ArrowLeft" | "ArrowDown" => by_key.emit(at - 1),
             "ArrowRight" | "ArrowUp" => by_key.emit(at + 1),
-            "Enter" | " " if !is_done && at > attempt.at => on_enter.emit(()),
+            "Enter" | " " => on_enter.emit(()),
             _ => return,
         }
         event.prevent_default();
@@ -115,8 +120,8 @@ fn Placing(props: &PlacingProps) -> Html {
     let i = attempt.at + j;
     let prompt = say!(
         lang,
-        "Mismatch at i = {i}, j = {j}. Drag the pattern, tap a position, or use the arrow keys.",
-        "i = {i}，j = {j} 处失配。拖动模式串、点一个位置，或者用方向键。"
+        "Mismatch at i = {i}, j = {j}. Move the lower pattern to where the next pass starts, by drag, tap or arrow keys.",
+        "i = {i}，j = {j} 处失配。把最下面的模式串移到下一趟的位置：可以拖动、点击或用方向键。"
     );
     html! {
         <>
@@ -124,7 +129,9 @@ fn Placing(props: &PlacingProps) -> Html {
             <div class="row" hidden={is_done}>
                 { icon_button(icons::BACK, lang.pick("Move left", "左移"), at > attempt.at, move_to.reform(move |_| at - 1)) }
                 { icon_button(icons::ON, lang.pick("Move right", "右移"), at < n - 1, move_to.reform(move |_| at + 1)) }
-                <div hidden={at == attempt.at}>{ button("primary", &say!(lang, "Put it at {position}", "放在位置 {position}").plain(), place.reform(|_| ())) }</div>
+                <button type="button" class="primary" aria-disabled={(at == attempt.at).then_some("true")} onclick={place.reform(|_| ())}>
+                    { say!(lang, "Put it at {position}", "放在位置 {position}").plain() }
+                </button>
                 <p class="note" aria-live="polite">{ prompt.plain() }</p>
             </div>
         </>

@@ -75,7 +75,7 @@ pub fn Record(RecordProps { page, progress, reload }: &RecordProps) -> Html {
             <div class="row">
                 { button("", page.t("Export", "导出"), export) }
                 { button("", page.t("Import", "导入"), Callback::from(move |_| input.cast::<HtmlInputElement>().iter().for_each(|input| input.click()))) }
-                { button("", page.t("Delete", "清除"), clear) }
+                { button("", page.t("Delete", "删除"), clear) }
                 { button("", page.t("Worksheet", "打印练习卷"), page.editor(Params::of(&[("print", "1")]))) }
                 <input ref={picker} type="file" hidden=true {onchange} />
             </div>

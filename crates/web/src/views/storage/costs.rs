@@ -26,7 +26,7 @@ pub fn table(page: &Page, trace: &StorageTrace, frames: &[Frame], action: Option
     ];
     html! {
         <section class="card costs">
-            <div class="card-head"><h2>{ page.t("Cost so far", "这次操作的代价") }</h2>{ action }</div>
+            <div class="card-head"><h2>{ page.t("Cost so far", "目前的代价") }</h2>{ action }</div>
             <table class="figures">
                 <thead><tr><td />{ for titles.map(|title| html! { <th scope="col">{ title }</th> }) }</tr></thead>
                 <tbody>{ for trace.lanes.iter().zip(frames).map(row) }</tbody>

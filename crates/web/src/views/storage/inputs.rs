@@ -47,7 +47,7 @@ pub fn render(page: &Page) -> Html {
     let chosen = parsed.as_ref().map_or("", |operation| operation.id());
     let operation = parsed.clone().unwrap_or_default();
     let layouts = Layout::parse_choice(params.text("layout")).unwrap_or_default();
-    let mut choices = controls::fixed_options(&[("all", page.t("All three", "三种并排"))]);
+    let mut choices = controls::fixed_options(&[("all", page.t("All three", "三种对比"))]);
     choices.extend(controls::options(|layout: Layout| names::layout(layout, lang)));
     let keepings = controls::options(|keeping: LengthKeeping| names::length_keeping(keeping, lang));
     let keeping = params.get("length").map_or(LengthKeeping::default().id(), AttrValue::as_str);

@@ -7,7 +7,7 @@ mod picture;
 use super::View;
 use crate::components::controls::{self, field};
 use crate::components::layout::{self, Marks};
-use crate::components::text::refusal;
+use crate::components::text::{paragraph, refusal};
 use crate::components::{FieldKind, Strides, figure, listing, magnified, player, variable};
 use crate::link::Link;
 use crate::page::Page;
@@ -91,13 +91,25 @@ fn body(page: &Page, building: &Rc<Building>, code: &Rc<Listing>) -> Html {
         move |index| walked.cells_around(index),
     );
     let stage = html! { <>{ drawing }{ player(page, steps, words::building::step(building, &step, lang), strides) }</> };
-    let code = listing(lang, code, code.line(step.kind.id()), variables(building, &step));
+    // The code works by recurrence, and would only mislead beside the definition.
+    let code = match building.method {
+        Method::Definition if !step.kind.is_nextval() => reminder(page),
+        _ => listing(lang, code, code.line(step.kind.id()), variables(building, &step)),
+    };
     html! {
         <>
             { layout::columns(stage, vec![code, onward(page, building)]) }
             <Conventions {lang} building={building.clone()} />
         </>
     }
+}
+
+fn reminder(page: &Page) -> Html {
+    let terms = page.t(
+        "A prefix leaves out the last character, and a suffix the first. Both are read left to right, and they may overlap: in ababa, both a and aba are prefix and suffix at once, so PM is 3.",
+        "前缀不含最后一个字符，后缀不含第一个字符。两者都从左往右读，可以重叠：ababa 的相等前后缀有 a 和 aba，最长的长度为 3，这就是它的部分匹配值。",
+    );
+    layout::card("", page.t("The definition", "定义"), paragraph("", &terms.into()))
 }
 
 fn variables(building: &Building, step: &BuildStep) -> String {

@@ -213,7 +213,10 @@ impl Picture<'_> {
         let (mut scene, BuildStep { kind, j, k, .. }) =
             (std::mem::take(&mut self.scene), self.step);
         let is_sliding = self.is_sliding();
+        let length =
+            if matches!(kind, Move::Done | Move::ValDone) { 0 } else { self.pattern.length };
         let copy = Row {
+            length,
             name: "copy",
             title: "T[k]",
             at: if is_sliding { j - k } else { 1 },
@@ -223,7 +226,7 @@ impl Picture<'_> {
         let tone = |at| if is_sliding { self.sliding_tone(at, k) } else { Tone::Muted };
         self.strip
             .row(&mut scene, &copy, &|at| (glyph(self.building.pattern[at as usize]), tone(at)));
-        copy.label(&mut scene, copy.title);
+        copy.label(&mut scene, if length > 0 { copy.title } else { "" });
         if is_sliding && self.strip.shows(j) {
             let mut label = format!("k = {}", k + self.building.base);
             if kind == Move::ValInherit {
