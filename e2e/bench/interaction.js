@@ -47,6 +47,13 @@ export async function interaction({ site, withPage, table }) {
       rows.push(row);
     });
   }
+  // The floor on this machine: a page whose whole response is to rewrite one sentence.
+  await withPage(4, async (page) => {
+    await page.setContent('<p data-view data-steps="9"></p><p class="field"><input></p>');
+    await page.evaluate(() => addEventListener("keydown", () => (document.querySelector("p").textContent = `已匹配的 abca 首尾都是 a，不必再比：${Math.random()}`)));
+    const durations = await time(page, "step", 60);
+    rows.push(["a bare page, for scale", `${ms(median(durations))}, ${ms(percentile(durations, 0.95))}`, "", ""]);
+  });
   table(["CPU slowed 4×: median, 95th percentile", "Step", "Scrub", "Keystroke"], rows);
 
   const lengths = [];

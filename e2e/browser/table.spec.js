@@ -12,7 +12,7 @@ test("each method ends on the published table", async ({ page, open }) => {
     await button(page, method).click();
     await button(page, "Last step").click();
     await expect(page.getByRole("status")).toContainText(table);
-    expect(await values(page, row)).toBe(table);
+    await expect.poll(() => values(page, row)).toBe(table);
   }
 });
 

@@ -99,14 +99,28 @@ impl Convention {
 
     /// The table, plus the whole pattern's border in a last cell if the convention is shifted.
     pub fn padded_table(self, pattern: &[char]) -> Vec<i32> {
-        let mut table =
-            if self.is_nextval() { borders::nextval(pattern) } else { borders::next(pattern) };
+        let mut table = self.resumes(pattern);
         if !self.is_shifted() {
             table.remove(0);
         } else if !self.has_sentinel() {
             table[0] = 0;
         }
         table.iter().map(|value| value + self.offset()).collect()
+    }
+
+    /// Where j resumes after a mismatch at each position and after a match, counted from 0.
+    pub fn resumes(self, pattern: &[char]) -> Vec<i32> {
+        if self.is_nextval() { borders::nextval(pattern) } else { borders::next(pattern) }
+    }
+
+    /// How far the pattern slides after a mismatch at each position.
+    pub fn slides(self, pattern: &[char]) -> Vec<i32> {
+        (0..pattern.len() as i32).zip(self.resumes(pattern)).map(|(j, resume)| j - resume).collect()
+    }
+
+    /// The prefix whose border `cell` (from 0) holds.
+    pub fn prefix_of(self, cell: usize, pattern: &[char]) -> &[char] {
+        &pattern[..cell + usize::from(!self.is_shifted())]
     }
 
     /// The cell that a mismatch at `j` (from 0) reads, if the code reads one.

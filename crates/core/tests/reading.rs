@@ -149,6 +149,8 @@ fn one_table_in_many_wrappings() {
         "j\tT\tnext\n0\t\t\n1\ta\t0\n2\tb\t1\n3\tc\t1\n4\ta\t1\n5\tb\t2\n6\td\t3",
         "j 1 2 3\nT a b c\nnext 0 1 1\nj 4 5 6\nT a b d\nnext 1 2 3",
         "bad luck, 011123",
+        "Date,2024-12-05\nnext,0,1,1,1,2,3",
+        "j,T,next\n1.0,a,0.0\n2.0,b,1.0\n3.0,c,1.0\n4.0,a,1.0\n5.0,b,2.0\n6.0,d,3.0",
     ];
     expect_all(&answers, |report| report.verdict == Verdict::Correct && values(report) == [NEXT]);
     let answers = [
@@ -238,6 +240,7 @@ fn what_is_unclear_is_never_correct() {
         "T ababab\nnext 011123",
         "xyzxy的next为011123",
         "0 1 1 1 1+1 3",
+        "j 1 2 3 4 5 6\nT a b c a b d",
     ];
     expect_all(&unreadable, |report| report.verdict == Verdict::Unreadable);
     let miscounted = [

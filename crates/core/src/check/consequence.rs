@@ -58,7 +58,7 @@ impl Row {
         let mut found = Vec::new();
         for &cell in self.mistakes.cells.iter().take(CELLS_TRIED) {
             // The cell is read once this much has matched. PM's last is read only after a match.
-            let matched = cell + usize::from(!self.against.is_shifted());
+            let matched = self.against.prefix_of(cell, pattern).len();
             for text in self.texts(pattern, matched) {
                 let problem = Problem {
                     all: matched == pattern.len(),

@@ -82,7 +82,7 @@ pub fn missing_letter(pattern: &[char], values: &[i32]) -> Option<Cause> {
 impl Sheet<'_> {
     /// The prefix whose border `cell` holds.
     fn prefix(&self, cell: usize) -> &[char] {
-        &self.pattern[..cell + usize::from(!self.convention.is_shifted())]
+        self.convention.prefix_of(cell, self.pattern)
     }
 
     /// What the student's own table says is the border of the first `length` characters.

@@ -5,7 +5,7 @@ use crate::matching::StepKind;
 use crate::storage::Density;
 use crate::substrings::{self, Counted};
 use crate::words::joined;
-use crate::{Algorithm, Convention, Value, borders, evaluate};
+use crate::{Algorithm, Convention, Value, evaluate};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Key {
@@ -66,12 +66,6 @@ fn placements(search: &Search) -> Vec<i32> {
         .collect()
 }
 
-fn slides(pattern: &[char], convention: Convention) -> Vec<i32> {
-    let table =
-        if convention.is_nextval() { borders::nextval(pattern) } else { borders::next(pattern) };
-    (0..pattern.len()).map(|j| j as i32 - table[j]).collect()
-}
-
 fn first_characters(text: &str, count: usize) -> Key {
     Key::Value(Value::Text(text.chars().take(count).collect()))
 }
@@ -83,7 +77,7 @@ impl Task {
             Self::Table { pattern, convention } => Key::Numbers(convention.table(pattern)),
             Self::Mismatch(search) => Key::Numbers(resumption(search)?),
             Self::Slide { pattern, convention, at } => {
-                let slides = slides(pattern, *convention);
+                let slides = convention.slides(pattern);
                 Key::number(*at.map_or(slides.iter().max(), |at| slides.get(at))?)
             }
             Self::Comparisons(search) => Key::number(search.trace().counts().comparisons),
@@ -154,7 +148,7 @@ impl Task {
                 resumption(search).map(|pair| rebased(pair, search.convention)),
             )],
             Self::Slide { pattern, convention, at } => {
-                let slides = slides(pattern, *convention);
+                let slides = convention.slides(pattern);
                 let j = at.or((0..slides.len()).max_by_key(|&j| slides[j])).unwrap_or(0);
                 vec![(
                     Slip::GaveTarget,

@@ -90,10 +90,7 @@ fn table(problem: &Problem, attempt: &Attempt, resume: i32, lang: Lang) -> Sente
     let matched = quote(&problem.pattern[..stop as usize]);
     let kept = known(&problem.pattern[..resume.max(0) as usize]);
     let longest = borders::next(&problem.pattern)[stop as usize];
-    let right = match problem.convention.is_nextval() {
-        true => borders::nextval(&problem.pattern)[stop as usize],
-        false => longest,
-    };
+    let right = problem.convention.resumes(&problem.pattern)[stop as usize];
     if resume != right {
         let right = right + problem.base;
         return say!(

@@ -13,7 +13,7 @@ pub fn why(
 ) -> Sentence {
     let (array, j, value) =
         (convention.array(), cell as i32 + base, convention.table(pattern)[cell]);
-    let prefix = &pattern[..cell + usize::from(!convention.is_shifted())];
+    let prefix = convention.prefix_of(cell, pattern);
     if prefix.is_empty() {
         return say!(
             lang,

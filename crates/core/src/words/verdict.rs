@@ -151,10 +151,7 @@ fn cause(cause: Cause, lang: Lang) -> &'static str {
 /// Where to look for the first wrong cell's value, without saying it.
 pub fn hint(row: &Row, pattern: &[char], lang: Lang) -> Sentence {
     let (cell, convention) = (row.mistakes.cells[0], row.against);
-    let (j, prefix) = (
-        cell as i32 + convention.usual_base(),
-        &pattern[..cell + usize::from(!convention.is_shifted())],
-    );
+    let (j, prefix) = (cell as i32 + convention.usual_base(), convention.prefix_of(cell, pattern));
     let text = quote(prefix);
     let question = match (prefix.len(), convention.offset()) {
         (0, _) => say!(

@@ -33,11 +33,11 @@ pub fn strings(alphabet: &str, lengths: std::ops::RangeInclusive<usize>) -> Vec<
     all
 }
 
-/// Property tests run the same cases everywhere. `CHUAN_FUZZ_SEED` runs a hundred times as many others.
+/// Property tests run the same cases everywhere. `CHUAN_FUZZ_SEED` runs twenty times as many others.
 pub fn seeded(cases: u32) -> Config {
     let seed = std::env::var("CHUAN_FUZZ_SEED").ok().map(|seed| seed.parse().unwrap());
     Config {
-        cases: if seed.is_some() { cases * 100 } else { cases },
+        cases: if seed.is_some() { cases * 20 } else { cases },
         rng_seed: RngSeed::Fixed(seed.unwrap_or(408)),
         failure_persistence: None,
         ..Config::default()

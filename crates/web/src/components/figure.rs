@@ -2,6 +2,7 @@
 
 use crate::drawing::{Canvas, Scene, Viewport};
 use crate::host::SizeWatch;
+use gloo_timers::callback::Timeout;
 use std::cell::Cell;
 use std::rc::Rc;
 use web_sys::Element;
@@ -9,6 +10,7 @@ use yew::prelude::*;
 
 /// Wider room magnifies a drawing, and does not add to it.
 const WIDEST: i32 = 1000;
+const SPOKEN_DELAY_MS: u32 = 120;
 
 /// Shows `scene`. With a `title`, a screen reader is given its cells as a table.
 pub fn figure(title: &'static str, scene: Scene) -> Html {
@@ -24,17 +26,16 @@ struct FigureProps {
 #[component]
 fn Figure(props: &FigureProps) -> Html {
     let (svg, table) = (use_node_ref(), use_node_ref());
-    let (canvas, spoken) = (use_mut_ref(Canvas::default), use_mut_ref(String::new));
+    let canvas = use_mut_ref(Canvas::default);
     let (scene, nodes) = (props.scene.clone(), (svg.clone(), table.clone()));
     use_effect(move || {
         nodes.0.cast::<Element>().and_then(|svg| canvas.borrow_mut().paint(&svg, &scene));
-        if let Some(table) = nodes.1.cast::<Element>() {
-            let rows = scene.spoken_table();
-            if *spoken.borrow() != rows {
-                table.set_inner_html(&rows);
-                spoken.replace(rows);
-            }
-        }
+        // Laying the table out would slow the step's frame, so it is brought up to date just after.
+        let update = move |table: Element| {
+            Timeout::new(SPOKEN_DELAY_MS, move || table.set_inner_html(&scene.spoken_table()))
+        };
+        let timer = nodes.1.cast().map(update);
+        move || drop(timer)
     });
     let title = Some(props.title).filter(|title| !title.is_empty());
     html! {

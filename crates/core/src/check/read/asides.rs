@@ -14,6 +14,7 @@ pub fn without_asides(tokens: Vec<Token>) -> Vec<Token> {
             Token::Digits(digits) if digits.len() <= 4 && is_in_phrase(&tokens[..at], after) => {
                 continue;
             }
+            Token::Digits(digits) if is_date(digits) => continue,
             Token::Word(word)
                 if is_table(token) && (is_negated(&kept) || word.contains("不是")) =>
             {
@@ -30,6 +31,10 @@ pub fn without_asides(tokens: Vec<Token>) -> Vec<Token> {
 
 fn is_table(token: &Token) -> bool {
     matches!(token, Token::Word(word) if labels::table(word) != Label::None)
+}
+
+fn is_date(digits: &str) -> bool {
+    digits.starts_with("20") && digits.split('-').map(str::len).eq([4, 2, 2])
 }
 
 fn is_negated(before: &[Token]) -> bool {

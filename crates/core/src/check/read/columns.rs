@@ -35,7 +35,11 @@ fn words(cell: &str) -> impl Iterator<Item = &str> {
 
 fn number(cell: &str) -> Option<i32> {
     let cell: String = cell.chars().map(fold).collect();
-    cell.trim_matches(WRAPPING).trim_end_matches(['.', ':', ')']).parse().ok()
+    cell.trim_matches(WRAPPING)
+        .trim_end_matches(".0")
+        .trim_end_matches(['.', ':', ')'])
+        .parse()
+        .ok()
 }
 
 /// Rewrites a table that has a line for each character as one that has a line for each array.

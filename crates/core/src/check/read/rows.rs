@@ -37,7 +37,11 @@ impl Reading {
             let is_pattern =
                 is_heading && table.digits.concat().chars().eq(self.pattern.iter().copied());
             let is_time = is_unnamed && table.indices.len() == 1 && table.digits[0].len() == 2;
-            if (table.is_index_row && count > 1 && start.is_some()) || is_pattern || is_time {
+            if (table.is_index_row
+                && (count > 1 && start.is_some() || is_whole && start == Some(1)))
+                || is_pattern
+                || is_time
+            {
                 continue;
             }
             // No table starts with 1, but one may count up from 0.

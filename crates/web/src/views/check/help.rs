@@ -14,7 +14,7 @@ use yew::prelude::*;
 pub fn render(page: &Page, pattern: &[char], row: &Row) -> Html {
     let stage = page.params.number("help").ok().flatten().unwrap_or(0).clamp(0, 2);
     let (cell, convention, lang) = (row.mistakes.cells[0], row.against, page.lang);
-    let prefix = pattern[..cell + usize::from(!convention.is_shifted())].to_vec();
+    let prefix = convention.prefix_of(cell, pattern).to_vec();
     let has_prefix = !prefix.is_empty();
     let drawing = measured(0, move |viewport| {
         figure(

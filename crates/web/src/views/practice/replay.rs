@@ -7,7 +7,7 @@ use chuan_core::matching::StepKind;
 use chuan_core::practice::{Judgement, Question, Search, Slip, Task};
 use chuan_core::program::{Function, Program};
 use chuan_core::storage::Operation;
-use chuan_core::{Algorithm, Id, borders};
+use chuan_core::{Algorithm, Id};
 
 /// Past the end of any of these traces, and so their last step.
 const END: i64 = 9999;
@@ -49,12 +49,8 @@ pub fn link(question: &Question, judgement: &Judgement) -> Link {
         Task::Mismatch(search) => search_link(search, StepKind::Slide, 0),
         Task::Place(search) => search_link(search, StepKind::Slide, judgement.placed),
         Task::Slide { pattern, convention, at } => {
-            let table = if convention.is_nextval() {
-                borders::nextval(pattern)
-            } else {
-                borders::next(pattern)
-            };
-            let at = at.or((0..pattern.len()).max_by_key(|&j| j as i32 - table[j])).unwrap_or(0);
+            let slides = convention.slides(pattern);
+            let at = at.or((0..pattern.len()).max_by_key(|&j| slides[j])).unwrap_or(0);
             let text = [&pattern[..at], &['x'], pattern].concat();
             search_link(
                 &Search {
