@@ -39,6 +39,15 @@ test("pass rows read like homework, and a click goes there", async ({ page, open
   await expect(counter(page, "Passes")).toHaveText("2");
 });
 
+test("the list of passes can be scrolled by hand, and follows the player again", async ({ page, open }) => {
+  await open("match", { text: "ab".repeat(300), pattern: "aa", algorithm: "bf" });
+  await page.locator(".scroller").evaluate((list) => (list.scrollTop = list.scrollHeight / 2));
+  await page.getByRole("button", { name: /^Pass 302:/ }).click();
+  await expect(counter(page, "Passes")).toHaveText("302");
+  await page.keyboard.press("End");
+  await expect(page.getByRole("button", { name: /^Pass 600:/ })).toBeInViewport();
+});
+
 test("one switch changes indices, table, code and sentence, and is remembered", async ({ page, open }) => {
   await open("match", { step: 10, from: 1 });
   await field(page, "convention").selectOption("next0");

@@ -47,11 +47,13 @@ pub fn tokens(source: &[char]) -> Result<Vec<(Token, Span)>, Failure> {
             '.' if source[at] != '.' => (Some(Token::Sign(";")), at + 1),
             '\'' | '"' => {
                 // A straight quote is closed by its like if there is one, so that curly ones can be content.
-                let line = at + 1..run(&|character| character != '\n');
-                let exact = line.clone().find(|&end| source[at] == first && source[end] == first);
-                let close = exact
-                    .or(line.clone().find(|&end| folded[end] == first))
-                    .ok_or((Fault::UnclosedQuote, at..line.end))?;
+                let line = || (at + 1..folded.len()).take_while(|&end| folded[end] != '\n');
+                let exact = (source[at] == first)
+                    .then(|| line().find(|&end| source[end] == first))
+                    .flatten();
+                let close = exact.or_else(|| line().find(|&end| folded[end] == first));
+                let close =
+                    close.ok_or_else(|| (Fault::UnclosedQuote, at..at + 1 + line().count()))?;
                 (Some(Token::Text(source[at + 1..close].to_vec())), close + 1)
             }
             '0'..='9' => {

@@ -17,7 +17,16 @@ impl Canvas {
         let mut old = std::mem::take(&mut self.drawn);
         // Backwards, so that a new piece can be put in front of its successor.
         for shape in scene.shapes.iter().rev() {
-            let earlier = old.iter().rposition(|drawn| drawn.0.key == shape.key);
+            // After scrolling far, a piece that has left hands its element to the one in its place.
+            let is_replaced = |(left, _): &(Shape, Element)| {
+                left.at == shape.at
+                    && left.key.0 == shape.key.0
+                    && scene.shapes.iter().all(|kept| kept.key != left.key)
+            };
+            let earlier = old
+                .iter()
+                .rposition(|drawn| drawn.0.key == shape.key)
+                .or_else(|| old.iter().rposition(is_replaced));
             let (before, element) = match earlier.map(|index| old.remove(index)) {
                 Some((before, element)) => (Some(before), element),
                 None => {

@@ -175,28 +175,39 @@ struct PassesProps {
 
 #[component]
 fn Passes(PassesProps { trace, sheet, current, send }: &PassesProps) -> Html {
-    let (node, top) = (use_node_ref(), use_state_eq(|| 0));
-    let total = trace.0.counts().passes;
-    let (list, setter) = (node.clone(), top.setter());
-    use_effect_with((*current, trace.clone()), move |(current, _)| {
-        if let Some(list) = list.cast::<Element>().filter(|_| total > ROWS_IN_VIEW) {
-            let first = current.saturating_sub(ROWS_IN_VIEW - 1).min(total - ROWS_IN_VIEW);
+    let (node, total) = (use_node_ref(), trace.0.counts().passes);
+    let last_top = total.saturating_sub(ROWS_IN_VIEW);
+    let followed = current.saturating_sub(ROWS_IN_VIEW - 1).min(last_top);
+    // Where the user has scrolled to, which holds until the player moves to another pass.
+    let scrolled = use_state_eq(|| None::<(u32, u32)>);
+    let top = scrolled
+        .filter(|scrolled| scrolled.0 == *current)
+        .map_or(followed, |scrolled| scrolled.1.min(last_top));
+    let (list, forget) = (node.clone(), scrolled.setter());
+    use_effect_with((*current, trace.clone()), move |_| {
+        forget.set(None);
+        if let Some(list) = list.cast::<Element>().filter(|_| last_top > 0) {
             list.set_scroll_top(
-                (i64::from(first) * i64::from(list.scroll_height()) / i64::from(total)) as i32,
+                (i64::from(followed) * i64::from(list.scroll_height()) / i64::from(total)) as i32,
             );
-            setter.set(first);
         }
     });
-    let setter = top.setter();
+    let (setter, pass) = (scrolled.setter(), *current);
     let onscroll = move |event: Event| {
         let list: Element = event.target_unchecked_into();
-        setter.set(
-            (i64::from(list.scroll_top()) * i64::from(total)
-                / i64::from(list.scroll_height().max(1))) as u32,
-        );
+        let (offset, height) =
+            (i64::from(list.scroll_top()), i64::from(list.scroll_height().max(1)));
+        let row = ((offset * i64::from(total) + height / 2) / height) as u32;
+        setter.set((row != followed).then_some((pass, row)));
     };
     let (problem, height) = (trace.0.problem(), sheet.row_height());
-    let top = (*top).min(total.saturating_sub(ROWS_IN_VIEW));
+    // After a long jump the same keys go to the new rows, which is quicker than making them anew.
+    let keying = use_mut_ref(|| (0_u32, 0_u32));
+    let (was, mut shift) = *keying.borrow();
+    if total > ROWS_PRINTED && was.abs_diff(top) > ROWS_IN_VIEW {
+        shift = shift.wrapping_add(was.wrapping_sub(top));
+    }
+    keying.replace((top, shift));
     // A row more on each side, so that Tab always has one to move to.
     let drawn = if total <= ROWS_PRINTED { 1..=total } else { top..=top + ROWS_IN_VIEW + 1 };
     let rows = drawn.filter_map(|number| trace.0.pass(number)).map(|pass| {
@@ -205,7 +216,7 @@ fn Passes(PassesProps { trace, sheet, current, send }: &PassesProps) -> Html {
         let onclick = send.reform(move |_| Action::Seek(pass.first_step));
         let label = [sheet.name(&pass), sheet.note(problem, &pass)].join(": ");
         html! {
-            <button key={pass.number} type="button" class={(pass.number > *current).then_some("ahead")} {onclick}
+            <button key={pass.number.wrapping_add(shift)} type="button" class={(pass.number > *current).then_some("ahead")} {onclick}
                 aria-label={label} aria-current={(pass.number == *current).then_some("step")}
                 ~style={format!("--row:{}", pass.number - 1)}>
                 { figure("", scene) }
