@@ -283,6 +283,7 @@ fn the_pattern_is_read_as_meant_and_says_how() {
         (" **abcabd** ", "6 0 1 1 1 2 3", "abcabd"),
         ("['a', 'b', 'a']", "011", "aba"),
         ("a b a", "0 1 1", "aba"),
+        ("👩\u{200d}💻", "0 0 0", "👩\u{200d}💻"),
         ("S1=\"aab\"", "next数组为[012]。", "aab"),
         ("模式串P为“aab”", "a\t1\t0\na\t2\t1\nb\t3\t2", "aab"),
         ("模式串aab", "j\t0\t1\t2\t3\nT\ta\ta\tb\t\\0\nnext\t-1\t0\t1\t0", "aab"),
@@ -308,6 +309,7 @@ fn the_pattern_is_read_as_meant_and_says_how() {
         );
         assert!(typed == meant || !report.notes.is_empty(), "{typed}");
     }
+    assert_eq!(read("a b", "2 0 1").verdict, Verdict::Wrong);
     let mut homework = Homework::new("a b a", "0 1 1");
     homework.literal = true;
     assert_eq!(check(&homework).unwrap().verdict, Verdict::WrongLength);

@@ -79,11 +79,17 @@ impl Report {
     }
 
     /// Lower is a likelier reading of what the student meant.
-    fn doubt(&self) -> u8 {
+    fn doubt(&self, typed: &str) -> u8 {
+        let is_padded = self.rows.iter().any(|row| row.padding.is_some());
         match self.verdict {
-            Verdict::Correct | Verdict::OtherConvention => {
-                u8::from(self.rows.iter().any(|row| row.padding.is_some()))
+            // Three values for `a b` are for its three characters, not a padded table for `ab`.
+            _ if is_padded
+                && read::looks_spaced_out(&Vec::from_iter(typed.chars()))
+                && typed.trim().chars().count() == self.pattern.len() + 1 =>
+            {
+                3
             }
+            Verdict::Correct | Verdict::OtherConvention => u8::from(is_padded),
             Verdict::Wrong => 2,
             Verdict::WrongLength | Verdict::Unreadable => 3,
         }
@@ -114,7 +120,7 @@ pub fn check(homework: &Homework) -> Result<Report, Error> {
             }
             report
         });
-    let best = reports.min_by_key(Report::doubt).ok_or(Error::EmptyPattern)?;
+    let best = reports.min_by_key(|report| report.doubt(pattern)).ok_or(Error::EmptyPattern)?;
     if best.pattern.len() > limits::PATTERN {
         return Err(too_long(best.pattern.len()));
     }

@@ -8,15 +8,17 @@ mod asides;
 mod columns;
 mod digits;
 mod labels;
+mod lines;
 mod markup;
-mod pattern;
+mod pattern_box;
+mod pattern_rows;
 mod rows;
 mod runs;
 mod tokens;
 
 pub use labels::Label;
 pub use markup::strip_markup;
-pub use pattern::{looks_spaced_out, patterns};
+pub use pattern_box::{looks_spaced_out, patterns};
 
 /// One table as it was written.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,7 +78,7 @@ impl Reading {
         if self.pattern.is_empty() || self.pattern.len() > crate::limits::PATTERN {
             return Err(Unreadable::NoPattern);
         }
-        let items = runs::gather(&asides::without_asides(tokens::split(&answer, self)?))?;
+        let items = runs::gather(&asides::without_asides(lines::tokens(&answer, self)?))?;
         self.tables(items)
     }
 }
