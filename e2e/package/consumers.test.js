@@ -54,10 +54,9 @@ test("chuan-core works as a git dependency of a new crate", () => {
   for (const path of ["Cargo.toml", "crates"]) cpSync(path, join(repository, path), { recursive: true });
   const git = (...args) => run("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], repository);
   for (const args of [["init", "--quiet"], ["add", "."], ["commit", "--quiet", "--no-gpg-sign", "-m", "copy"]]) git(...args);
-  // A home of its own keeps cargo's checkout out of the user's cache. Debian's cargo cannot
-  // clone with its own libgit2.
-  const env = { ...process.env, CARGO_HOME: join(folder, "cargo"), CARGO_NET_GIT_FETCH_WITH_CLI: "true" };
-  const cargo = (args, cwd) => execFileSync(process.env.CARGO ?? "cargo", ["--quiet", ...args], { cwd, env, encoding: "utf8" });
+  // A home of its own keeps cargo's checkout out of the user's cache.
+  const env = { ...process.env, CARGO_HOME: join(folder, "cargo") };
+  const cargo = (args, cwd) => execFileSync(process.env.CHUAN_OWN_CARGO ?? "cargo", ["--quiet", ...args], { cwd, env, encoding: "utf8" });
   cargo(["new", "--vcs", "none", "--name", "consumer", crate], folder);
   cargo(["add", "chuan-core", "--git", pathToFileURL(repository).href], crate);
   cpSync("crates/core/examples/homework.rs", join(crate, "src/main.rs"));

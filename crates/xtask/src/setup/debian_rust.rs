@@ -50,6 +50,10 @@ impl Machine {
             cmd!(self.shell, "ln -sf /usr/bin/{program} {bin}/{program}").quiet().run()?;
         }
         self.prepend_path(&bin)?;
+        // Debian's cargo cannot fetch a git dependency (its libgit2 refuses), which one test needs.
+        if let Some(own) = std::env::var_os("CARGO") {
+            self.shell.set_var("CHUAN_OWN_CARGO", own);
+        }
         // rustup's cargo started this process, and left pointers to its own toolchain.
         self.shell.set_var("CARGO", bin.join("cargo"));
         self.shell.set_var("RUSTC", bin.join("rustc"));
