@@ -34,6 +34,8 @@ for (const [index, view] of VIEWS.entries()) {
   test(`a random walk from ${view} raises no error, and markup stays text`, async ({ page, open }) => {
     test.setTimeout(MOVES * 400);
     await page.setViewportSize({ width: index % 2 ? 360 : 1366, height: 768 });
+    // The app draws its own seeds from Math.random.
+    await page.addInitScript((seed) => (Math.random = () => (seed = (seed * 48271) % 2147483647) / 2147483647), SEED);
     // Through another view, so that the full program is running before the walk begins.
     await open("basics");
     await page.locator(`nav [href^="#/${view}"]`).click();
