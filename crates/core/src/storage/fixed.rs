@@ -30,10 +30,6 @@ impl LengthKeeping {
             Self::Terminator | Self::FieldFromOne => maxlen - 1,
         }
     }
-
-    pub fn has_field(self) -> bool {
-        matches!(self, Self::Field | Self::FieldFromOne)
-    }
 }
 
 pub struct Fixed {
