@@ -227,12 +227,12 @@ impl Picture<'_> {
             let (dx, dy) = (to.0 - from.0, to.1 - from.1);
             let bend = (dx - 6).min(dy);
             let path = format!("v{}q0 {bend} {bend} {bend}h{}", dy - bend, dx - bend);
-            self.scene.arrow(("slide", 0), from, &path, '→', Tone::Active).entering("fade", (0, 0));
+            self.scene.arrow(("slide", 0), from, &path, '→', Tone::Active).entering("late", (0, 0));
             let (label, style) =
                 (say!(lang, "slide {by}", "右滑 {by} 位").plain(), Text::label(13, Tone::Active));
             let at =
                 ((to.0 - 4 - style.width(&label)).max(0), self.pattern.y + self.pattern.height + 9);
-            self.scene.text(("slide", 1), at, &label, style).entering("fade", (0, 0));
+            self.scene.text(("slide", 1), at, &label, style).entering("late", (0, 0));
         }
         let was = attempt.at + attempt.first + attempt.comparisons() - 1;
         if attempt.backs_up()

@@ -11,7 +11,7 @@ const NAMES: [(&str, &str); 4] = [
     ("first", "first index"),
     ("second", "second index"),
     ("third", "third index"),
-    ("result", "result index"),
+    ("fourth", "fourth index"),
 ];
 
 /// A value to draw, what to call it, and the characters to light.
@@ -70,7 +70,7 @@ pub fn draw(
     let pitch = (scene.height - 6) / (lines.len() as i32).max(3);
     for (place, line) in lines.iter().enumerate() {
         let (&(value, title, lit), is_result) = (line, place + 1 == lines.len());
-        let (name, index_name) = NAMES[if is_result { 3 } else { place }];
+        let (name, index_name) = NAMES[place];
         let row = Row {
             name,
             title,
@@ -108,7 +108,7 @@ pub fn draw(
             (glyph(text[at as usize]), if is_lit(at as usize) { Tone::Active } else { Tone::Plain })
         });
         if is_result {
-            scene.row_entering(name, "fly", (0, -pitch / 2));
+            scene.row_entering(name, "fade", (0, 0));
         }
     }
     scene
